@@ -1,8 +1,8 @@
 import { fromDecibels, peak, ramp, rms, type Stereo, slices, type Work } from './signal.js';
 
 /** No track peaks above this; the rest of full scale belongs to the effects. */
-export const MUSIC_PEAK = 0.42;
-const MUSIC_RMS = fromDecibels(-20.5);
+export const MUSIC_PEAK = 0.36;
+const MUSIC_RMS = fromDecibels(-22);
 const BLOCK = 128;
 const RELEASE_PER_BLOCK = 1.012;
 const BLOCKS_PER_SLICE = 256;

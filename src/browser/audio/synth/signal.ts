@@ -1,6 +1,6 @@
 export const SAMPLE_RATE = 48_000;
 /** Pitch and filter settings move once in this many samples. */
-export const CONTROL_BLOCK = 16;
+export const CONTROL_BLOCK = 32;
 const SLICE_SAMPLES = 16_384;
 
 export type Samples = Float32Array<ArrayBuffer>;

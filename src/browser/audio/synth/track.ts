@@ -43,7 +43,7 @@ export function* renderTrack(score: Score, instruments: Instruments): Work<Stere
     markKick(buses.pump, toSamples(note.start * stepSeconds), note.gain);
     yield;
   }
-  for (const repeats of groupRepeats(notes)) {
+  for (const repeats of groupRepeats(notes, instruments)) {
     const instrument = instruments[repeats[0].instrument];
     const sound = yield* renderNote(instrument, repeats[0].pitch, repeats[0].steps * stepSeconds * GATE);
     for (const note of repeats) {
@@ -63,10 +63,11 @@ export function* renderTrack(score: Score, instruments: Instruments): Work<Stere
 }
 
 /** Notes that sound alike are synthesised once and mixed in many times. */
-function groupRepeats(notes: Note[]): Iterable<Note[]> {
+function groupRepeats(notes: Note[], instruments: Instruments): Iterable<Note[]> {
   const groups = new Map<string, Note[]>();
   for (const note of notes) {
-    const key = `${note.instrument} ${note.pitch} ${note.steps}`;
+    const struck = instruments[note.instrument].layers.every((layer) => layer.hold !== undefined);
+    const key = `${note.instrument} ${note.pitch} ${struck ? 0 : note.steps}`;
     const group = groups.get(key) ?? [];
     group.push(note);
     groups.set(key, group);
@@ -100,14 +101,16 @@ function mixNote(buses: Buses, sound: Stereo, start: number, gain: number, instr
   const toReverb = instrument.reverb / 2;
   const toEcho = instrument.echo / 2;
   const depth = instrument.pump;
-  for (let i = 0, at = start; i < sound.left.length; i++, at++) {
+  const { left: dryLeft, right: dryRight } = dry;
+  const { left: noteLeft, right: noteRight } = sound;
+  for (let i = 0, at = start; i < noteLeft.length; i++, at++) {
     if (at >= pump.length) at = 0;
     const level = gain * (1 - depth * pump[at]);
-    const left = sound.left[i] * level;
-    const right = sound.right[i] * level;
-    dry.left[at] += left * toLeft;
-    dry.right[at] += right * toRight;
-    reverb[at] += (left + right) * toReverb;
-    echo[at] += (left + right) * toEcho;
+    const left = noteLeft[i] * level;
+    const right = noteRight[i] * level;
+    dryLeft[at] += left * toLeft;
+    dryRight[at] += right * toRight;
+    if (toReverb > 0) reverb[at] += (left + right) * toReverb;
+    if (toEcho > 0) echo[at] += (left + right) * toEcho;
   }
 }

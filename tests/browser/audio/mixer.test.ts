@@ -1,0 +1,129 @@
+import { describe, expect, it } from 'vitest';
+import { RECIPES, render } from '../../../src/browser/audio/library.js';
+import { MAX_VOICES, Mixer, RESERVED_VOICES } from '../../../src/browser/audio/mixer.js';
+import { runAtOnce } from '../../../src/browser/audio/slices.js';
+import { MUSIC_PEAK } from '../../../src/browser/audio/synth/master.js';
+import { peak } from '../../../src/browser/audio/synth/signal.js';
+import { FakeOutput, flat } from './fake-output.js';
+
+const SHARED_VOICES = MAX_VOICES - RESERVED_VOICES;
+const TICK = 1 / 60;
+
+/** Kinds named own0, own1... and other0, other1..., each a second long. */
+async function setUp({ level = 0.01, vary = 0, random = (): number => 0.5 } = {}) {
+  const output = new FakeOutput();
+  const mixer = new Mixer(output, random);
+  const samples = flat(level);
+  const clip = await output.load(samples);
+  for (let i = 0; i < 30; i++) {
+    mixer.add(`own${i}`, { ...RECIPES.hit, own: true, vary, voices: 2 }, samples, clip);
+    mixer.add(`other${i}`, { ...RECIPES.hit, own: false, vary, voices: 2 }, samples, clip);
+  }
+  const playMany = (prefix: string, count: number): void => {
+    for (let i = 0; i < count; i++) mixer.play(`${prefix}${i}`, 1);
+  };
+  return { output, mixer, playMany };
+}
+
+describe('the mixer', () => {
+  it('plays one sound of a kind in a tick', async () => {
+    const { mixer, playMany } = await setUp();
+    playMany('own', 2);
+    playMany('own', 2);
+    expect(mixer.played).toBe(2);
+    mixer.nextTick();
+    playMany('own', 2);
+    expect(mixer.played).toBe(4);
+  });
+
+  it('replaces the oldest of a kind that has used up its voices', async () => {
+    const { output, mixer } = await setUp();
+    for (let tick = 0; tick < 3; tick++) {
+      mixer.play('own0', 1);
+      mixer.nextTick();
+    }
+    expect(output.started.map((voice) => voice.playing)).toEqual([false, true, true]);
+  });
+
+  it('keeps other sounds out of the reserved channels, stealing the oldest first', async () => {
+    const { output, playMany } = await setUp();
+    playMany('other', 30);
+    expect(output.playing).toEqual(output.started.slice(-SHARED_VOICES));
+  });
+
+  it("never steals the player's reserved sounds, however old", async () => {
+    const { output, playMany } = await setUp();
+    playMany('own', RESERVED_VOICES);
+    playMany('other', 30);
+    expect(output.playing).toEqual([
+      ...output.started.slice(0, RESERVED_VOICES),
+      ...output.started.slice(-SHARED_VOICES),
+    ]);
+  });
+
+  it("holds the voice limit when the player's sounds spill over", async () => {
+    const { output, playMany } = await setUp();
+    playMany('other', 30);
+    playMany('own', 30);
+    expect(output.playing).toEqual(output.started.slice(-MAX_VOICES));
+  });
+
+  it('varies the pitch around the one asked for', async () => {
+    const rolls = [0, 1];
+    const { output, mixer } = await setUp({ vary: 3, random: () => rolls.shift() ?? 0.5 });
+    mixer.play('own0', 2);
+    mixer.play('own1', 2);
+    expect(output.started[0].speed).toBeCloseTo(2 * 2 ** -0.25);
+    expect(output.started[1].speed).toBeCloseTo(2 * 2 ** 0.25);
+  });
+
+  it('makes a playable speed of any pitch, and ignores unknown names', async () => {
+    const { output, mixer } = await setUp();
+    for (const [i, pitch] of [Number.NaN, -1, Number.POSITIVE_INFINITY].entries()) mixer.play(`own${i}`, pitch);
+    mixer.play('kazoo', 1);
+    expect(output.started.map((voice) => voice.speed)).toEqual([1, 0.25, 4]);
+  });
+
+  it('applies the volume to sounds already playing, and starts none when muted', async () => {
+    const { output, mixer } = await setUp();
+    mixer.play('own0', 1);
+    mixer.setVolume(0.3);
+    expect(output.started[0].volume).toBe(0.3);
+    mixer.setVolume(0);
+    mixer.play('own1', 1);
+    expect(output.started.map((voice) => voice.volume)).toEqual([0]);
+  });
+
+  it('turns a pile-up down to fit beside the music, then recovers', async () => {
+    const { output, mixer, playMany } = await setUp({ level: 0.5 });
+    playMany('own', 30);
+    expect(peak(output.advance(1))).toBeLessThan(1 - MUSIC_PEAK);
+    for (let tick = 0; tick < 90; tick++) mixer.nextTick();
+    mixer.play('own0', 1);
+    expect(output.playing.map((voice) => voice.volume)).toEqual([1]);
+  });
+
+  it.each([1, 7, 45])(
+    'does not clip with every effect fired each %i ticks over music',
+    { timeout: 120_000 },
+    async (gap) => {
+      const output = new FakeOutput();
+      const mixer = new Mixer(output, () => 0.5);
+      const loudestLast = Object.entries(RECIPES).sort(([, a], [, b]) => a.peak - b.peak);
+      for (const [name, recipe] of loudestLast) {
+        const samples = runAtOnce(render({ kind: 'effect', name }));
+        mixer.add(name, recipe, samples, await output.load(samples));
+      }
+      // Worse than any track: it sits at the music's ceiling all the time.
+      (await output.load(flat(MUSIC_PEAK))).loop(1);
+      let highest = 0;
+      for (let tick = 0; tick < 180; tick++) {
+        if (tick % gap === 0) for (const [name] of loudestLast) mixer.play(name, 1);
+        highest = Math.max(highest, peak(output.advance(TICK)));
+        mixer.nextTick();
+      }
+      expect(highest).toBeGreaterThan(MUSIC_PEAK + 0.1);
+      expect(highest).toBeLessThan(1);
+    },
+  );
+});
