@@ -8,6 +8,7 @@ import { FakeOutput, flat } from './fake-output.js';
 
 const SHARED_VOICES = MAX_VOICES - RESERVED_VOICES;
 const TICK = 1 / 60;
+const HEAVY = { timeout: 120_000 };
 
 /** Kinds named own0, own1... and other0, other1..., each a second long. */
 async function setUp({ level = 0.01, vary = 0, random = (): number => 0.5 } = {}) {
@@ -23,6 +24,16 @@ async function setUp({ level = 0.01, vary = 0, random = (): number => 0.5 } = {}
     for (let i = 0; i < count; i++) mixer.play(`${prefix}${i}`, 1);
   };
   return { output, mixer, playMany };
+}
+
+async function setUpWithRealEffects() {
+  const output = new FakeOutput();
+  const mixer = new Mixer(output, () => 0.5);
+  for (const [name, recipe] of Object.entries(RECIPES)) {
+    const samples = runAtOnce(render({ kind: 'effect', name }));
+    mixer.add(name, recipe, samples, await output.load(samples));
+  }
+  return { output, mixer };
 }
 
 describe('the mixer', () => {
@@ -103,27 +114,32 @@ describe('the mixer', () => {
     expect(output.playing.map((voice) => voice.volume)).toEqual([1]);
   });
 
-  it.each([1, 7, 45])(
-    'does not clip with every effect fired each %i ticks over music',
-    { timeout: 120_000 },
-    async (gap) => {
-      const output = new FakeOutput();
-      const mixer = new Mixer(output, () => 0.5);
-      const loudestLast = Object.entries(RECIPES).sort(([, a], [, b]) => a.peak - b.peak);
-      for (const [name, recipe] of loudestLast) {
-        const samples = runAtOnce(render({ kind: 'effect', name }));
-        mixer.add(name, recipe, samples, await output.load(samples));
-      }
-      // Worse than any track: it sits at the music's ceiling all the time.
-      (await output.load(flat(MUSIC_PEAK))).loop(1);
-      let highest = 0;
-      for (let tick = 0; tick < 180; tick++) {
-        if (tick % gap === 0) for (const [name] of loudestLast) mixer.play(name, 1);
-        highest = Math.max(highest, peak(output.advance(TICK)));
-        mixer.nextTick();
-      }
-      expect(highest).toBeGreaterThan(MUSIC_PEAK + 0.1);
-      expect(highest).toBeLessThan(1);
-    },
-  );
+  it('leaves an ordinary fight within 3 dB of full volume', HEAVY, async () => {
+    const { output, mixer } = await setUpWithRealEffects();
+    const gaps = { 'shot-basic': 7, hit: 9, 'enemy-shot': 13, graze: 31, 'explosion-small': 23, 'pickup-gem': 41 };
+    let lowest = 1;
+    for (let tick = 1; tick < 600; tick++) {
+      for (const [name, gap] of Object.entries(gaps)) if (tick % gap === 0) mixer.play(name, 1);
+      lowest = Math.min(lowest, ...output.playing.map((voice) => voice.volume));
+      output.advance(TICK);
+      mixer.nextTick();
+    }
+    expect(mixer.played).toBeGreaterThan(200);
+    expect(lowest).toBeGreaterThan(Math.SQRT1_2);
+  });
+
+  it.each([1, 7, 45])('does not clip with every effect fired each %i ticks over music', HEAVY, async (gap) => {
+    const { output, mixer } = await setUpWithRealEffects();
+    const loudestLast = Object.keys(RECIPES).sort((a, b) => RECIPES[a].peak - RECIPES[b].peak);
+    // Worse than any track: it sits at the music's ceiling all the time.
+    (await output.load(flat(MUSIC_PEAK))).loop(1);
+    let highest = 0;
+    for (let tick = 0; tick < 180; tick++) {
+      if (tick % gap === 0) for (const name of loudestLast) mixer.play(name, 1);
+      highest = Math.max(highest, peak(output.advance(TICK)));
+      mixer.nextTick();
+    }
+    expect(highest).toBeGreaterThan(MUSIC_PEAK + 0.1);
+    expect(highest).toBeLessThan(1);
+  });
 });
