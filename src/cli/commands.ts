@@ -1,0 +1,97 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import open from 'open';
+import { builtIn } from '../content/built-in.js';
+import { InputError, oneOf, wholeNumber } from '../content/errors.js';
+import { LIMITS } from '../content/limits.js';
+import { DIFFICULTIES } from '../content/schema/fields.js';
+import type { Stage } from '../content/schema/stage.js';
+import { parseStage } from '../content/stage-file.js';
+import { checksum } from '../game/checksum.js';
+import { createGame } from '../game/create-game.js';
+import { PILOTS } from '../game/pilots/pilot.js';
+import { verifyReplay } from '../game/replays/playback.js';
+import { decodeReplay, encodeReplay } from '../game/replays/replay-file.js';
+import { simulate } from '../game/simulate.js';
+import { status } from '../game/status.js';
+import { readBytes, writeBytes } from './files.js';
+import { readFlags } from './flags.js';
+import { DEFAULT_PORT, serve } from './serve.js';
+
+export type Print = (line: string) => void;
+
+const TEXT = { type: 'string' } as const;
+const SWITCH = { type: 'boolean' } as const;
+
+export async function serveCommand(args: string[], print: Print): Promise<void> {
+  const { flags } = readFlags(args, { port: TEXT, 'no-open': SWITCH });
+  const folder = fileURLToPath(new URL(/* @vite-ignore */ '../dist/', import.meta.url));
+  const port = flags.port === undefined ? undefined : wholeNumber('--port', flags.port, 0, 65_535);
+  const { address } = await serve(folder, port ?? DEFAULT_PORT).catch((error: unknown) => {
+    if (port !== undefined) throw error;
+    print(`Port ${DEFAULT_PORT} is in use, so this is another. Each address has its own saves.`);
+    return serve(folder, 0);
+  });
+  print(`Starwake is at ${address} (Ctrl+C stops it)`);
+  if (flags['no-open']) return;
+  const failed = (): void => print('No browser could be opened: open that address yourself.');
+  await open(address).then((opener) => opener.on('error', failed), failed);
+}
+
+export function simulateCommand(args: string[], print: Print): void {
+  const { flags } = readFlags(args, {
+    stage: TEXT,
+    seed: TEXT,
+    difficulty: TEXT,
+    players: TEXT,
+    pilot: TEXT,
+    ticks: TEXT,
+    record: TEXT,
+    json: SWITCH,
+  });
+  if (flags.stage === undefined)
+    throw new InputError(`--stage is required: a file, or one of ${Object.keys(builtIn.stages).join(', ')}`);
+  const world = createGame({
+    stage: stageFrom(flags.stage),
+    seed: wholeNumber('--seed', flags.seed ?? '1', 0, LIMITS.seed),
+    players: wholeNumber('--players', flags.players ?? '1', 1, LIMITS.players),
+    difficulty: oneOf('--difficulty', flags.difficulty ?? 'normal', DIFFICULTIES),
+  });
+  const ticks = wholeNumber('--ticks', flags.ticks ?? String(LIMITS.runTicks), 0, LIMITS.runTicks);
+  const replay = simulate(world, oneOf('--pilot', flags.pilot ?? 'expert', PILOTS), ticks);
+  if (flags.record !== undefined) writeBytes(flags.record, encodeReplay(replay));
+  const { stage, outcome, tick, score } = status(world);
+  print(
+    flags.json
+      ? JSON.stringify({ ...status(world), checksum: checksum(world) })
+      : `${stage}: ${outcome} at tick ${tick}, score ${score}`,
+  );
+}
+
+export function verifyCommand(args: string[], print: Print): void {
+  const [file] = readFlags(args, {}, 1).files;
+  const replay = decodeReplay(readBytes(file, LIMITS.replayBytes), file);
+  const { ticks, score, mismatch } = verifyReplay(replay);
+  if (mismatch)
+    throw new InputError(
+      `mismatch at tick ${mismatch.tick}: ${mismatch.cause}. Recorded score: ${replay.result.score}`,
+      [],
+      file,
+    );
+  print(`${file}: verified. ${replay.content.stage.id}, ${replay.result.outcome} at tick ${ticks}, score ${score}`);
+}
+
+export function checkCommand(args: string[], print: Print): void {
+  const [file] = readFlags(args, {}, 1).files;
+  const stage = readStageFile(file);
+  print(`${file}: valid. "${stage.name}", ${stage.script.length} steps`);
+}
+
+function readStageFile(file: string): Stage {
+  return parseStage(readBytes(file, LIMITS.stageBytes), file);
+}
+
+function stageFrom(given: string): string | Stage {
+  const isFile = !Object.hasOwn(builtIn.stages, given) && (/[./\\]/.test(given) || existsSync(given));
+  return isFile ? readStageFile(given) : given;
+}

@@ -1,0 +1,14 @@
+/** Values of `Owner.side`. */
+export const Side = { players: 0, enemies: 1 } as const;
+
+/** Values of `Solid.response`: what a body does when it meets terrain. */
+export const Impact = { slide: 0, rest: 1, bounce: 2, explode: 3 } as const;
+
+/** Values of `Diver.state`. */
+export const DiveState = { marching: 0, warning: 1, diving: 2 } as const;
+
+/** Values of `Look.layer`, back to front. Enemy bullets draw above them all. */
+export const Layer = { enemies: 0, parts: 1, pickups: 2, players: 3, beams: 4 } as const;
+
+/** `Owner.player` of whatever no player owns. */
+export const NOBODY = -1;

@@ -1,0 +1,141 @@
+import * as v from 'valibot';
+import { LIMITS } from '../limits.js';
+import { enemySchema } from './enemy.js';
+import {
+  angle,
+  DIFFICULTIES,
+  flag,
+  fraction,
+  list,
+  name,
+  named,
+  number,
+  offset,
+  period,
+  pixels,
+  points,
+  spriteName,
+  text,
+  ticks,
+  whole,
+} from './fields.js';
+import { patternSchema } from './pattern.js';
+import { stepSchema } from './script.js';
+
+const factor = number(0.1, 10);
+const damage = number(0, 10_000);
+
+const bulletSchema = v.strictObject({
+  sprite: spriteName,
+  radius: number(1, 40),
+  /** Drawn turned the way it flies. */
+  pointed: flag,
+  pierces: flag,
+  blast: v.optional(pixels),
+  burst: v.optional(
+    v.strictObject({ into: name, count: whole(1, 16), share: fraction, speed: number(1, 40), ticks: period }),
+  ),
+});
+
+const weaponLevelSchema = v.strictObject({
+  bullet: name,
+  cooldown: period,
+  damage,
+  speed: number(1, 60),
+  range: v.optional(pixels, 1200),
+  /** Each barrel is its offset to the side, then its angle. */
+  barrels: list(v.strictTuple([offset, angle]), 1, 16),
+});
+
+const shipSchema = v.strictObject({
+  title: text(24),
+  about: text(120),
+  sprites: v.strictObject({ up: spriteName, right: spriteName }),
+  speed: number(1, 12),
+  /** The share of its speed kept each tick after release. */
+  glide: number(0, 0.99),
+  hull: whole(1, 10),
+  power: factor,
+  radius: number(1, 20),
+  /** Quests completed to unlock it. */
+  quests: whole(0, 100),
+});
+
+const pickupSchema = v.strictObject({
+  sprite: spriteName,
+  effect: v.picklist(['heal', 'hull', 'speed', 'damage', 'weapon', 'gem']),
+  weapon: v.optional(name),
+  notice: text(60),
+  points,
+  xp: points,
+});
+
+const upgradeSchema = v.strictObject({
+  title: text(24),
+  about: text(120),
+  step: number(0, 100),
+  costs: list(points, 1, 9),
+});
+export const UPGRADES = ['hull', 'power', 'engine', 'reactor', 'magnet'] as const;
+export type UpgradeName = (typeof UPGRADES)[number];
+
+const difficultySchema = v.strictObject({ speed: factor, density: factor, rate: factor, health: factor });
+
+const tuningSchema = v.strictObject({
+  baseHull: whole(1, 10),
+  maxHull: whole(1, 20),
+  focusSpeed: fraction,
+  thrust: fraction,
+  fallSpeed: number(1, 20),
+  invulnerableTicks: ticks,
+  hitClearRadius: pixels,
+  pointBlank: pixels,
+  ramDamage: damage,
+  grazeRadius: pixels,
+  grazePoints: points,
+  novaPerKill: fraction,
+  novaPerGraze: fraction,
+  novaDamage: damage,
+  novaGuardTicks: ticks,
+  lateNovaTicks: ticks,
+  chainTicks: period,
+  chainPerStep: whole(1, 100),
+  maxMultiplier: whole(1, 100),
+  pickupRadius: pixels,
+  magnetRadius: pixels,
+  speedBoost: factor,
+  maxSpeedBoost: factor,
+  damageBoost: fraction,
+  maxDamageBoosts: whole(0, 100),
+  xpPerKill: points,
+  reviveTicks: period,
+  reviveRadius: pixels,
+  healthPerPlayer: number(0, 4),
+  ratePerPlayer: number(0, 4),
+  bossWarningTicks: ticks,
+  bossRestTicks: ticks,
+  bossRetryShare: fraction,
+});
+
+/** What every stage draws on: one file of assets/data for each field. */
+export const librarySchema = v.strictObject({
+  enemies: named(enemySchema, LIMITS.definitions * 2),
+  patterns: named(patternSchema, LIMITS.definitions * 2),
+  bullets: named(bulletSchema),
+  weapons: named(v.strictObject({ title: text(24), levels: list(weaponLevelSchema, 3, 3) })),
+  ships: named(shipSchema),
+  pickups: named(pickupSchema),
+  accessories: named(v.strictObject({ title: text(24), sprite: spriteName, quests: whole(0, 100) })),
+  upgrades: v.strictObject(v.entriesFromList(UPGRADES, upgradeSchema)),
+  difficulties: v.strictObject(v.entriesFromList(DIFFICULTIES, difficultySchema)),
+  tuning: tuningSchema,
+  /** Steps played before a stage's own on a player's first run. */
+  lesson: list(stepSchema, 0, 40),
+});
+
+export type Library = v.InferOutput<typeof librarySchema>;
+export type BulletKind = v.InferOutput<typeof bulletSchema>;
+export type Weapon = Library['weapons'][string];
+export type Ship = v.InferOutput<typeof shipSchema>;
+export type PickupKind = v.InferOutput<typeof pickupSchema>;
+export type Difficulty = v.InferOutput<typeof difficultySchema>;

@@ -1,0 +1,67 @@
+const CELL = 32;
+const NONE: readonly number[] = [];
+
+/** A uniform grid over the view. What lies beyond an edge counts as in the cells along it. */
+export class Grid {
+  private readonly columns: number;
+  private readonly rows: number;
+  private readonly cells: number[][];
+  private readonly used: number[][] = [];
+  private originX = 0;
+  private originY = 0;
+
+  constructor({ width, height }: { width: number; height: number }) {
+    this.columns = Math.ceil(width / CELL);
+    this.rows = Math.ceil(height / CELL);
+    this.cells = Array.from({ length: this.columns * this.rows }, () => []);
+  }
+
+  reset(originX: number, originY: number): void {
+    for (let cell = this.used.pop(); cell; cell = this.used.pop()) {
+      // Popping keeps the array's storage, which setting its length would free.
+      while (cell.length > 0) cell.pop();
+    }
+    this.originX = originX;
+    this.originY = originY;
+  }
+
+  insert(entity: number, left: number, top: number, right: number, bottom: number): void {
+    for (let row = this.row(top), lastRow = this.row(bottom); row <= lastRow; row++) {
+      for (let column = this.column(left), lastColumn = this.column(right); column <= lastColumn; column++) {
+        const cell = this.cells[row * this.columns + column];
+        if (cell.push(entity) === 1) this.used.push(cell);
+      }
+    }
+  }
+
+  /** Every entity whose cells the box touches, once each. Read the list before the next reset; do not change it. */
+  near(left: number, top: number, right: number, bottom: number): readonly number[] {
+    const firstColumn = this.column(left);
+    const lastColumn = this.column(right);
+    let found = NONE;
+    for (let row = this.row(top), lastRow = this.row(bottom); row <= lastRow; row++) {
+      for (let column = firstColumn; column <= lastColumn; column++) {
+        const cell = this.cells[row * this.columns + column];
+        if (cell.length > 0) found = found.length === 0 ? cell : union(found, cell);
+      }
+    }
+    return found;
+  }
+
+  private column(x: number): number {
+    return Math.max(0, Math.min(this.columns - 1, ((x - this.originX) / CELL) | 0));
+  }
+
+  private row(y: number): number {
+    return Math.max(0, Math.min(this.rows - 1, ((y - this.originY) / CELL) | 0));
+  }
+}
+
+/** Neighbouring cells mostly hold the same entities, so this seldom has to copy. */
+function union(first: readonly number[], second: readonly number[]): readonly number[] {
+  let all = first;
+  for (const entity of second) {
+    if (!all.includes(entity)) all = [...all, entity];
+  }
+  return all;
+}

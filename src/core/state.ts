@@ -1,0 +1,105 @@
+import type { Flight } from '../content/schema/fields.js';
+import type { Setup } from '../content/schema/setup.js';
+import type { Stage } from '../content/schema/stage.js';
+import type { RandomState } from './random.js';
+
+export const TICKS_PER_SECOND = 60;
+
+export type Outcome = 'playing' | 'cleared' | 'failed';
+
+/** One player's figures for the run. */
+export interface Tally {
+  score: number;
+  hitsTaken: number;
+  shots: number;
+  shotsLanded: number;
+  kills: number;
+  parts: number;
+  grazes: number;
+  gems: number;
+  bestChain: number;
+  /** Damage pickups, by weapon id. */
+  boosts: Record<number, number>;
+}
+
+/** All of a world's state that belongs to no entity. Plain data, so a snapshot is a copy. */
+export interface State {
+  tick: number;
+  outcome: Outcome;
+  /** The tick of the outcome, once there is one. */
+  endedAt: number;
+  random: RandomState;
+  nextOrder: number;
+  flight: Flight;
+  /** The view's top left corner. */
+  camera: { x: number; y: number; previousX: number; previousY: number; locked: boolean };
+  script: { next: number; waited: number; mark: number; bossReached: boolean };
+  /** Groups that are still entering, by the index of their script step. */
+  groups: { step: number; entered: number; timer: number }[];
+  stream: { step: number; timer: number } | null;
+  formation: {
+    step: number;
+    x: number;
+    y: number;
+    direction: number;
+    speed: number;
+    size: number;
+    stride: number;
+  } | null;
+  formationsSeen: number;
+  /** The step that sets new objectives when the last one falls. */
+  renewal: number | null;
+  landed: boolean;
+  supplies: { waited: number; given: number }[];
+  sharedCooldown: number;
+  pressure: number;
+  /** Points before the chain multiplier. */
+  basePoints: number;
+  xp: number;
+  questsDone: boolean[];
+  tallies: Tally[];
+  /** What each piercing shot has already hurt, all by spawn order. */
+  pierced: Record<number, number[]>;
+}
+
+export function createState(stage: Stage, setup: Setup): State {
+  return {
+    tick: 0,
+    outcome: 'playing',
+    endedAt: 0,
+    random: { seed: setup.seed },
+    nextOrder: 1,
+    flight: stage.flight,
+    camera: { x: 0, y: 0, previousX: 0, previousY: 0, locked: false },
+    script: { next: 0, waited: 0, mark: 0, bossReached: false },
+    groups: [],
+    stream: null,
+    formation: null,
+    formationsSeen: 0,
+    renewal: null,
+    landed: false,
+    supplies: stage.supplies.map(() => ({ waited: 0, given: 0 })),
+    sharedCooldown: 0,
+    pressure: 0,
+    basePoints: 0,
+    xp: 0,
+    questsDone: stage.quests.map(() => false),
+    tallies: [],
+    pierced: {},
+  };
+}
+
+export function createTally(): Tally {
+  return {
+    score: 0,
+    hitsTaken: 0,
+    shots: 0,
+    shotsLanded: 0,
+    kills: 0,
+    parts: 0,
+    grazes: 0,
+    gems: 0,
+    bestChain: 0,
+    boosts: {},
+  };
+}

@@ -1,0 +1,51 @@
+import { builtIn, type Catalogue, stageNamed } from '../content/built-in.js';
+import { type Content, linkContent } from '../content/content.js';
+import { InputError, oneOf } from '../content/errors.js';
+import type { Step, StepOf } from '../content/schema/script.js';
+import { type Setup, type SetupOptions, setupSchema } from '../content/schema/setup.js';
+import type { StageFile } from '../content/schema/stage.js';
+import { readStage } from '../content/stage-file.js';
+import { validate } from '../content/validate.js';
+import { createWorld, type World } from '../core/world.js';
+import { spawnPlayer } from '../prefabs/player.js';
+import { followPlayers } from '../systems/camera.js';
+
+export interface GameOptions extends SetupOptions {
+  /** A built-in stage's id, or a stage file's parsed content. */
+  stage: string | StageFile;
+}
+
+/** A world at the start of a stage, with its players in it. */
+export function createGame(options: GameOptions, catalogue: Catalogue = builtIn): World {
+  const { stage, ...setup } = options ?? {};
+  const isFile = typeof stage === 'object';
+  const data = isFile ? readStage(stage, catalogue.library) : stageNamed(stage, catalogue);
+  return startGame(linkContent(data, catalogue.library), validate(setupSchema, setup));
+}
+
+/** As `createGame`, from content and a setup that are already valid: a replay's, for one. */
+export function startGame(content: Content, setup: Setup): World {
+  if (setup.loadout.accessory) oneOf('accessory', setup.loadout.accessory, Object.keys(content.accessories));
+  const world = createWorld(content, setup);
+  for (let player = 0; player < setup.players; player++) spawnPlayer(world);
+  followPlayers(world, 1);
+  if (setup.bossPhase !== undefined) skipToBoss(world, setup.bossPhase);
+  return world;
+}
+
+export function isBossStep(step: Step): step is StepOf<'boss'> {
+  return step.do === 'boss';
+}
+
+/** The phases of a stage's first boss; none if it has no boss. */
+export function bossPhases({ stage, enemies }: Content): string[] {
+  const step = stage.script.find(isBossStep);
+  return (step && enemies[step.enemy].boss?.phases.map((phase) => phase.name)) ?? [];
+}
+
+function skipToBoss(world: World, phase: number): void {
+  const count = bossPhases(world.content).length;
+  if (phase >= count) throw new InputError(`this stage has ${count} boss phases`, ['bossPhase']);
+  world.state.script.next = world.script.findIndex(isBossStep);
+  world.state.script.waited = world.script[world.state.script.next].wait;
+}

@@ -1,0 +1,75 @@
+import { hasComponent } from 'bitecs';
+import { Side } from '../../components/values.js';
+import { living } from '../../core/entities.js';
+import type { Point } from '../../core/maths.js';
+import { isOnScreen } from '../../core/space.js';
+import type { World } from '../../core/world.js';
+import { kindOf } from '../../prefabs/enemy.js';
+import { BODY_SHARE } from '../../systems/ramming.js';
+import { foes } from '../../systems/shared/clearing.js';
+import { isGuarded } from '../../systems/shared/enemy-damage.js';
+
+export interface Seen extends Point {
+  vx: number;
+  vy: number;
+  radius: number;
+}
+
+export interface SeenBeam extends Point {
+  angle: number;
+  turn: number;
+  width: number;
+  length: number;
+  lit: boolean;
+}
+
+/** What is on the screen in one tick: places and motion, never plans. Objectives show on the minimap. */
+export interface Sight {
+  tick: number;
+  threats: Seen[];
+  beams: SeenBeam[];
+  targets: Seen[];
+  prizes: Seen[];
+  objectives: Seen[];
+}
+
+export function look(world: World): Sight {
+  const { Position, Hitbox, Owner, Beam, Pickup, Objective, Downed, Armour } = world.components;
+  const see = (entity: number, share = 1): Seen => ({
+    x: Position.x[entity],
+    y: Position.y[entity],
+    vx: Position.x[entity] - Position.previousX[entity],
+    vy: Position.y[entity] - Position.previousY[entity],
+    radius: Hitbox.radius[entity] * share,
+  });
+  const shows = (entity: number): boolean => isOnScreen(world, entity);
+  const enemies = foes(world).filter(shows);
+  const bullets = world.bullets.live.filter((bullet) => Owner.side[bullet] === Side.enemies && shows(bullet));
+  const bodies = enemies.filter((enemy) => kindOf(world, enemy).role !== 'harmless');
+  const isShut = (enemy: number): boolean => hasComponent(world, enemy, Armour) && isGuarded(world, enemy);
+  return {
+    tick: world.state.tick,
+    threats: [...bullets.map((bullet) => see(bullet)), ...bodies.map((enemy) => see(enemy, BODY_SHARE))],
+    beams: living(world, Beam).map((beam) => {
+      const lit = Beam.warning[beam] <= 0;
+      const { x, y } = see(beam);
+      return {
+        x,
+        y,
+        lit,
+        angle: Beam.angle[beam],
+        turn: lit ? Beam.turn[beam] : 0,
+        width: Beam.width[beam],
+        length: Beam.length[beam],
+      };
+    }),
+    targets: enemies.filter((enemy) => !isShut(enemy)).map((enemy) => see(enemy)),
+    prizes: [...living(world, Pickup), ...living(world, Downed)].filter(shows).map((prize) => see(prize)),
+    objectives: living(world, Objective).map((objective) => see(objective)),
+  };
+}
+
+/** Where something seen will be, if it keeps going. */
+export function ahead(seen: Seen, ticks: number): Point {
+  return { x: seen.x + seen.vx * ticks, y: seen.y + seen.vy * ticks };
+}

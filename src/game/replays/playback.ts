@@ -1,0 +1,94 @@
+import { restore, type Snapshot, snapshot } from '../../core/snapshot.js';
+import { TICKS_PER_SECOND } from '../../core/state.js';
+import type { World } from '../../core/world.js';
+import { checksum } from '../checksum.js';
+import { startGame } from '../create-game.js';
+import { scoreOf } from '../status.js';
+import { step } from '../step.js';
+import { commandsAt, type Replay, RULES_VERSION } from './recording.js';
+
+const MOST_KEYFRAMES = 60;
+
+export interface Mismatch {
+  tick: number;
+  cause: string;
+}
+
+/** Plays a replay, checks it as it goes, and seeks in it. */
+export class Playback {
+  readonly world: World;
+  /** The first place where it did not go as recorded. */
+  mismatch: Mismatch | undefined;
+  private readonly keyframes: Snapshot[];
+  private readonly keyframeTicks: number;
+
+  constructor(
+    readonly replay: Replay,
+    { seekable = true }: { seekable?: boolean } = {},
+  ) {
+    this.world = startGame(replay.content, replay.setup);
+    this.keyframes = [snapshot(this.world)];
+    this.keyframeTicks = seekable
+      ? Math.max(10 * TICKS_PER_SECOND, Math.ceil(replay.ticks / MOST_KEYFRAMES))
+      : replay.ticks + 1;
+    this.check();
+  }
+
+  get ended(): boolean {
+    return this.world.state.tick >= this.replay.ticks;
+  }
+
+  step(): void {
+    if (this.ended) return;
+    const { world } = this;
+    step(world, commandsAt(this.replay, world.state.tick));
+    if (world.state.tick === this.keyframes.length * this.keyframeTicks) this.keyframes.push(snapshot(world));
+    this.check();
+  }
+
+  /** Moves towards a tick, playing at most `budget` ticks, and says whether it is there. */
+  seek(tick: number, budget = Infinity): boolean {
+    const { world } = this;
+    const target = Math.max(0, Math.min(tick, this.replay.ticks));
+    const keyframe = this.keyframes[Math.min(this.keyframes.length - 1, Math.floor(target / this.keyframeTicks))];
+    if (world.state.tick > target || world.state.tick < keyframe.state.tick) restore(world, keyframe);
+    for (let played = 0; played < budget && world.state.tick < target; played++) this.step();
+    return world.state.tick === target;
+  }
+
+  private check(): void {
+    if (this.mismatch) return;
+    const cause = this.difference();
+    if (!cause) return;
+    const note =
+      this.replay.rules < RULES_VERSION ? ` (it was played under rules ${this.replay.rules}, since corrected)` : '';
+    this.mismatch = { tick: this.world.state.tick, cause: cause + note };
+  }
+
+  private difference(): string | undefined {
+    const { world } = this;
+    const { checksums, result } = this.replay;
+    const recorded = checksums[world.state.tick / TICKS_PER_SECOND - 1];
+    if (recorded !== undefined && recorded !== checksum(world)) return 'the checksum differs';
+    if (!this.ended) return undefined;
+    if (result.checksum !== checksum(world)) return 'the final checksum differs';
+    if (result.score !== scoreOf(world)) return `it claims a score of ${result.score}, but plays to ${scoreOf(world)}`;
+    if (result.outcome !== world.state.outcome)
+      return `it claims "${result.outcome}", but plays to "${world.state.outcome}"`;
+    return undefined;
+  }
+}
+
+export interface Verdict {
+  ticks: number;
+  /** Recomputed, not read from the replay. */
+  score: number;
+  mismatch?: Mismatch;
+}
+
+/** Plays a replay to its end, or to its first mismatch. */
+export function verifyReplay(replay: Replay): Verdict {
+  const playback = new Playback(replay, { seekable: false });
+  while (!playback.ended && !playback.mismatch) playback.step();
+  return { ticks: playback.world.state.tick, score: scoreOf(playback.world), mismatch: playback.mismatch };
+}

@@ -1,0 +1,45 @@
+import { inSpawnOrder } from '../core/entities.js';
+import type { Outcome } from '../core/state.js';
+import type { World } from '../core/world.js';
+import { total } from '../systems/shared/quests.js';
+
+export interface PlayerStatus {
+  x: number;
+  y: number;
+  health: number;
+  hitsTaken: number;
+}
+
+export interface Status {
+  stage: string;
+  tick: number;
+  outcome: Outcome;
+  score: number;
+  /** Everything alive, bullets included. */
+  entities: number;
+  bullets: number;
+  players: PlayerStatus[];
+}
+
+export function scoreOf(world: World): number {
+  return world.setup.score + total(world, 'score');
+}
+
+export function status(world: World): Status {
+  const { Player, Position, Health } = world.components;
+  const { state } = world;
+  return {
+    stage: world.content.stage.id,
+    tick: state.tick,
+    outcome: state.outcome,
+    score: scoreOf(world),
+    entities: world.actors.size + world.bullets.live.length,
+    bullets: world.bullets.live.length,
+    players: inSpawnOrder(world, Player).map((ship, player) => ({
+      x: Position.x[ship],
+      y: Position.y[ship],
+      health: Health.current[ship],
+      hitsTaken: state.tallies[player].hitsTaken,
+    })),
+  };
+}

@@ -1,0 +1,25 @@
+import { ageOf, living } from '../core/entities.js';
+import { emitAt } from '../core/events.js';
+import { approach, turnTowards } from '../core/maths.js';
+import { angleBetween, nearestPlayer } from '../core/space.js';
+import type { World } from '../core/world.js';
+
+/** Its aim is fixed this long before it goes, so that a sidestep works. */
+const COMMITTED_TICKS = 16;
+
+/** Stops, warns while it takes aim, then charges in a straight line. */
+export function dashSystem(world: World): void {
+  const { Dash, Course, Look } = world.components;
+  for (const enemy of living(world, Dash)) {
+    const warned = ageOf(world, enemy) - Dash.after[enemy];
+    if (warned < 0) continue;
+    const left = Dash.warning[enemy] - warned;
+    if (warned === 0) {
+      Look.warnsUntil[enemy] = world.state.tick + left;
+      emitAt(world, 'dive', enemy);
+    }
+    const prey = left > COMMITTED_TICKS ? nearestPlayer(world, enemy) : undefined;
+    if (prey !== undefined) Course.angle[enemy] = turnTowards(Course.angle[enemy], angleBetween(world, enemy, prey), 6);
+    Course.throttle[enemy] = approach(Course.throttle[enemy], left > 0 ? 0 : Dash.boost[enemy], 0.15);
+  }
+}

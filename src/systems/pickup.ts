@@ -1,0 +1,57 @@
+import type { PickupKind } from '../content/schema/library.js';
+import { living, markDead } from '../core/entities.js';
+import { emitAt } from '../core/events.js';
+import { hullHealth, hullPoint } from '../core/scaling.js';
+import { distanceBetween, nearestPlayer } from '../core/space.js';
+import type { World } from '../core/world.js';
+import { award, holdChain } from './shared/scoring.js';
+
+const TOP_LEVEL = 3;
+
+/** Gives each pickup to the nearest ship that touches it. */
+export function pickupSystem(world: World): void {
+  const { Pickup, Owner } = world.components;
+  const { pickups } = world.tables;
+  for (const pickup of living(world, Pickup)) {
+    const ship = nearestPlayer(world, pickup);
+    if (ship === undefined || distanceBetween(world, pickup, ship) > world.content.tuning.pickupRadius) continue;
+    const kind = pickups.kinds[Pickup.kind[pickup]];
+    const player = Owner.player[ship];
+    markDead(world, pickup);
+    apply(world, ship, kind);
+    holdChain(world, ship);
+    world.state.xp += kind.xp;
+    emitAt(world, 'pickup', pickup, { player, name: pickups.names[Pickup.kind[pickup]] });
+    emitAt(world, 'score', pickup, { player, value: award(world, ship, kind.points) });
+  }
+}
+
+function apply(world: World, ship: number, kind: PickupKind): void {
+  const { Health, Player, Owner } = world.components;
+  const { tuning } = world.content;
+  const tally = world.state.tallies[Owner.player[ship]];
+  const held = Player.weapon[ship];
+  switch (kind.effect) {
+    case 'heal':
+      Health.current[ship] = Math.min(Health.max[ship], Health.current[ship] + hullPoint(world));
+      break;
+    case 'hull':
+      Health.max[ship] = Math.min(hullHealth(world, tuning.maxHull), Health.max[ship] + hullPoint(world));
+      Health.current[ship] = Health.max[ship];
+      break;
+    case 'speed':
+      Player.boost[ship] = Math.min(tuning.maxSpeedBoost, Player.boost[ship] * tuning.speedBoost);
+      break;
+    case 'damage':
+      tally.boosts[held] = Math.min(tuning.maxDamageBoosts, (tally.boosts[held] ?? 0) + 1);
+      break;
+    case 'weapon':
+      // One that names no weapon levels up whichever is held.
+      Player.weapon[ship] = kind.weapon === undefined ? held : world.tables.weapons.idOf(kind.weapon);
+      if (Player.weapon[ship] === held) Player.level[ship] = Math.min(TOP_LEVEL, Player.level[ship] + 1);
+      break;
+    case 'gem':
+      tally.gems++;
+      break;
+  }
+}

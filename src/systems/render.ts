@@ -1,0 +1,114 @@
+import { hasComponent } from 'bitecs';
+import { Animator } from '../core/animation.js';
+import { living } from '../core/entities.js';
+import { cos, RADIANS_PER_DEGREE, sin } from '../core/maths.js';
+import { inView } from '../core/space.js';
+import { TICKS_PER_SECOND } from '../core/state.js';
+import type { World } from '../core/world.js';
+import { chooseClip } from './shared/clips.js';
+import { isGuarded } from './shared/enemy-damage.js';
+import type { EntityView, ParticleLike, Scene } from './shared/scene.js';
+
+/** Nothing this far outside the view can show in it. */
+const CULL_MARGIN = 260;
+const FLASH_TICKS = 3;
+/** A flash on something this large would be a large-area flash, so it shudders instead. */
+const LARGEST_FLASHING = 45;
+/** A beam's art is this much wider than the part that hurts. */
+const BEAM_GLOW = 1.7;
+
+/** Gives each visible entity a sprite and each bullet a particle, `alpha` of the way through the last tick. */
+export function renderSystem<Texture>(world: World, scene: Scene<Texture>, alpha = 1): void {
+  const { Look, Position, Spawn } = world.components;
+  const drawn = new Set<number>();
+  for (const entity of living(world, Look)) {
+    if (!inView(world, Position.x[entity], Position.y[entity], -CULL_MARGIN)) continue;
+    drawn.add(Spawn.order[entity]);
+    draw(world, entity, viewOf(world, scene, entity), alpha);
+  }
+  for (const [order, view] of scene.views) {
+    if (drawn.has(order)) continue;
+    scene.releaseSprite(view.sprite);
+    scene.views.delete(order);
+  }
+  drawBullets(world, scene, alpha);
+}
+
+function viewOf<Texture>(world: World, scene: Scene<Texture>, entity: number): EntityView<Texture> {
+  const { Look, Spawn } = world.components;
+  const [name, layer] = [world.tables.sprites.names[Look.sprite[entity]], Look.layer[entity]];
+  const old = scene.views.get(Spawn.order[entity]);
+  if (old?.name === name && old.layer === layer) return old;
+  if (old) scene.releaseSprite(old.sprite);
+  const art = scene.art(name);
+  const animator = new Animator(art.sheet, art.tag);
+  const view = {
+    name,
+    layer,
+    art,
+    animator,
+    sprite: scene.takeSprite(layer),
+    drawnAt: world.state.tick - 1,
+    firedAt: Look.firedAt[entity],
+  };
+  scene.views.set(Spawn.order[entity], view);
+  return view;
+}
+
+function draw<Texture>(world: World, entity: number, view: EntityView<Texture>, alpha: number): void {
+  const { Position, Look, Health, Hitbox, Player, Downed, Beam } = world.components;
+  const { sprite, animator, art } = view;
+  const { tick } = world.state;
+  const now = tick - 1 + alpha;
+  chooseClip(world, entity, view);
+  animator.update((Math.max(0, now - view.drawnAt) * 1000) / TICKS_PER_SECOND);
+  view.drawnAt = now;
+
+  const hurt = hasComponent(world, entity, Health) && tick - Health.hurtAt[entity] <= FLASH_TICKS;
+  const warning = Look.warnsUntil[entity] > tick;
+  const large = hasComponent(world, entity, Hitbox) && Hitbox.radius[entity] > LARGEST_FLASHING;
+  const bright = large ? warning : hurt || (warning && tick % 10 < 5);
+  const blinking =
+    hasComponent(world, entity, Player) && isGuarded(world, entity) && !hasComponent(world, entity, Downed);
+  sprite.texture = (bright ? art.flashes : art.textures)[animator.frame];
+  sprite.x = Position.previousX[entity] + (Position.x[entity] - Position.previousX[entity]) * alpha;
+  sprite.y = Position.previousY[entity] + (Position.y[entity] - Position.previousY[entity]) * alpha;
+  if (large && hurt) sprite.x += tick % 2 === 0 ? 1 : -1;
+  sprite.rotation = (Look.rotation[entity] - Look.spin[entity] * (1 - alpha)) * RADIANS_PER_DEGREE;
+  sprite.alpha = Look.opacity[entity] * (blinking && tick % 12 < 6 ? 0.4 : 1);
+  sprite.tint = Look.tint[entity];
+  sprite.scale.x = Look.scale[entity] * (Look.flipX[entity] ? -1 : 1);
+  sprite.scale.y = Look.scale[entity] * (Look.flipY[entity] ? -1 : 1);
+  if (hasComponent(world, entity, Beam)) stretchBeam(world, entity, view);
+}
+
+function stretchBeam<Texture>(world: World, beam: number, { sprite, art }: EntityView<Texture>): void {
+  const { Beam } = world.components;
+  const { w, h } = art.sheet.frames[0].frame;
+  sprite.x += (cos(Beam.angle[beam]) * Beam.length[beam]) / 2;
+  sprite.y += (sin(Beam.angle[beam]) * Beam.length[beam]) / 2;
+  sprite.scale.x = Beam.length[beam] / w;
+  sprite.scale.y = Beam.warning[beam] > 0 ? 1 : (Beam.width[beam] * BEAM_GLOW) / h;
+}
+
+/** Bullets are drawn in batches, one for each kind and side. */
+function drawBullets<Texture>(world: World, scene: Scene<Texture>, alpha: number): void {
+  const { Position, Velocity, Bullet, Owner } = world.components;
+  const { x, y, previousX, previousY } = Position;
+  const { kinds } = world.tables.bullets;
+  const { live } = world.bullets;
+  const counts = new Int32Array(kinds.length * 2);
+  for (const bullet of live) counts[Bullet.kind[bullet] * 2 + Owner.side[bullet]]++;
+  const batches: (readonly ParticleLike[])[] = Array.from(counts, (count, i) =>
+    scene.batch(kinds[i >> 1], i & 1).show(count),
+  );
+  counts.fill(0);
+  for (const bullet of live) {
+    const kind = Bullet.kind[bullet];
+    const batch = kind * 2 + Owner.side[bullet];
+    const particle = batches[batch][counts[batch]++];
+    particle.x = previousX[bullet] + (x[bullet] - previousX[bullet]) * alpha;
+    particle.y = previousY[bullet] + (y[bullet] - previousY[bullet]) * alpha;
+    if (kinds[kind].pointed) particle.rotation = Math.atan2(Velocity.y[bullet], Velocity.x[bullet]);
+  }
+}

@@ -1,0 +1,27 @@
+import { removeComponent } from 'bitecs';
+import { living } from '../core/entities.js';
+import { emitAt } from '../core/events.js';
+import { hullPoint } from '../core/scaling.js';
+import { distanceBetween, flyingPlayers } from '../core/space.js';
+import type { World } from '../core/world.js';
+
+const HULL_ON_RETURN = 2;
+
+/** Brings back a downed player when a teammate has stayed by the beacon. */
+export function revivalSystem(world: World): void {
+  const { Downed, Health, Player, Owner, Look } = world.components;
+  const { tuning, stage } = world.content;
+  for (const beacon of living(world, Downed)) {
+    const attended = flyingPlayers(world).some((ship) => distanceBetween(world, ship, beacon) <= tuning.reviveRadius);
+    // Dodging away for a moment drains the progress, but does not erase it.
+    Downed.revival[beacon] = Math.max(0, Downed.revival[beacon] + (attended ? 1 : -1));
+    if (Downed.revival[beacon] < tuning.reviveTicks) continue;
+    removeComponent(world, beacon, Downed);
+    Health.current[beacon] = Math.min(Health.max[beacon], HULL_ON_RETURN * hullPoint(world));
+    Health.guardedUntil[beacon] = world.state.tick + tuning.invulnerableTicks;
+    Look.sprite[beacon] = world.tables.sprites.idOf(
+      world.tables.ships.kinds[Player.ship[beacon]].sprites[stage.heading],
+    );
+    emitAt(world, 'revive', beacon, { player: Owner.player[beacon] });
+  }
+}

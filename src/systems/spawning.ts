@@ -1,0 +1,97 @@
+import type { Step, StepOf } from '../content/schema/script.js';
+import { living } from '../core/entities.js';
+import { emit } from '../core/events.js';
+import { edgePoint, flyingPlayers } from '../core/space.js';
+import type { World } from '../core/world.js';
+import { spawnPickup } from '../prefabs/pickup.js';
+import { admitGroups, admitStream } from './shared/entrances.js';
+import { placeBoss, placeCover, placeFormation, populate } from './shared/placements.js';
+import { chargeNova } from './shared/scoring.js';
+
+/** Plays the stage's script, and lets in the groups and the stream that it has started. */
+export function spawningSystem(world: World): void {
+  if (world.state.outcome !== 'playing') return;
+  playScript(world);
+  admitGroups(world);
+  admitStream(world);
+  const { renewal } = world.state;
+  if (renewal !== null && living(world, world.components.Objective).length === 0) {
+    populate(world, world.script[renewal] as StepOf<'populate'>);
+    emit(world, 'notice', { name: 'New targets' });
+  }
+}
+
+function playScript(world: World): void {
+  const cursor = world.state.script;
+  // The script rests during a boss fight.
+  while (cursor.next < world.script.length && living(world, world.components.Boss).length === 0) {
+    const step = world.script[cursor.next];
+    if (cursor.waited < step.wait || (step.do === 'await' && !isOver(world, step, cursor.waited - step.wait))) {
+      cursor.waited++;
+      return;
+    }
+    cursor.waited = 0;
+    perform(world, step, cursor.next++);
+    // A loop with no wait in it takes one lap a tick.
+    if (step.do === 'repeat') return;
+  }
+}
+
+function isOver(world: World, { until, limit = Infinity }: StepOf<'await'>, waited: number): boolean {
+  const { Marcher, Objective, Course } = world.components;
+  if (waited >= limit) return true;
+  if (until === 'objectives') return living(world, Objective).length === 0;
+  if (living(world, Marcher).length > 0) return false;
+  return until === 'formation' || (living(world, Course).length === 0 && world.state.groups.length === 0);
+}
+
+function perform(world: World, step: Step, index: number): void {
+  const { state } = world;
+  switch (step.do) {
+    case 'spawn':
+      // A group that is still entering is not queued twice, so a fast loop cannot pile them up.
+      if (!state.groups.some((group) => group.step === index)) state.groups.push({ step: index, entered: 0, timer: 0 });
+      break;
+    case 'stream':
+      state.stream = { step: index, timer: Math.min(step.every, state.stream?.timer ?? step.every) };
+      break;
+    case 'calm':
+      state.stream = null;
+      break;
+    case 'formation':
+      placeFormation(world, step, index);
+      break;
+    case 'cover':
+      placeCover(world, step);
+      break;
+    case 'populate':
+      populate(world, step);
+      if (step.renews) state.renewal = index;
+      break;
+    case 'pickup':
+      spawnPickup(world, {
+        pickup: step.pickup,
+        ...edgePoint(world, state.flight === 'thrust' ? 'top' : 'ahead', step.at, 0),
+      });
+      break;
+    case 'notice':
+      emit(world, 'notice', { name: step.text });
+      break;
+    case 'hint':
+      emit(world, 'hint', { name: step.topic });
+      break;
+    case 'charge':
+      for (const ship of flyingPlayers(world)) chargeNova(world, ship, 1);
+      break;
+    case 'boss':
+      state.renewal = null;
+      placeBoss(world, step, state.script.bossReached ? 0 : (world.setup.bossPhase ?? 0));
+      break;
+    case 'mark':
+      state.script.mark = index;
+      break;
+    case 'repeat':
+      state.script.next = state.script.mark;
+      break;
+  }
+}

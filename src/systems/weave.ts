@@ -1,0 +1,17 @@
+import { hasComponent } from 'bitecs';
+import { ageOf, living } from '../core/entities.js';
+import { cos, sin } from '../core/maths.js';
+import type { World } from '../core/world.js';
+
+/** Adds a wave across an enemy's course. */
+export function weaveSystem(world: World): void {
+  const { Weave, Course, Velocity } = world.components;
+  for (const enemy of living(world, Weave)) {
+    if (!hasComponent(world, enemy, Course)) continue;
+    const rate = 360 / Weave.period[enemy];
+    const phase = ageOf(world, enemy) * rate;
+    const aside = (sin(phase + rate) - sin(phase)) * Weave.width[enemy] * Course.hand[enemy];
+    Velocity.x[enemy] -= sin(Course.angle[enemy]) * aside;
+    Velocity.y[enemy] += cos(Course.angle[enemy]) * aside;
+  }
+}
