@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import open from 'open';
 import { builtIn } from '../content/built-in.js';
 import { InputError, oneOf, wholeNumber } from '../content/errors.js';
 import { LIMITS } from '../content/limits.js';
 import { DIFFICULTIES } from '../content/schema/fields.js';
+import type { Setup } from '../content/schema/setup.js';
 import type { Stage } from '../content/schema/stage.js';
 import { parseStage } from '../content/stage-file.js';
 import { checksum } from '../game/checksum.js';
@@ -16,21 +16,20 @@ import { simulate } from '../game/simulate.js';
 import { status } from '../game/status.js';
 import { readBytes, writeBytes } from './files.js';
 import { readFlags } from './flags.js';
-import { DEFAULT_PORT, serve } from './serve.js';
+import { type Site, serve } from './serve.js';
 
 export type Print = (line: string) => void;
 
 const TEXT = { type: 'string' } as const;
 const SWITCH = { type: 'boolean' } as const;
 
-export async function serveCommand(args: string[], print: Print): Promise<void> {
+export async function serveCommand(args: string[], print: Print, site: Site): Promise<void> {
   const { flags } = readFlags(args, { port: TEXT, 'no-open': SWITCH });
-  const folder = fileURLToPath(new URL(/* @vite-ignore */ '../dist/', import.meta.url));
-  const port = flags.port === undefined ? undefined : wholeNumber('--port', flags.port, 0, 65_535);
-  const { address } = await serve(folder, port ?? DEFAULT_PORT).catch((error: unknown) => {
-    if (port !== undefined) throw error;
-    print(`Port ${DEFAULT_PORT} is in use, so this is another. Each address has its own saves.`);
-    return serve(folder, 0);
+  const port = flags.port === undefined ? site.port : wholeNumber('--port', flags.port, 0, 65_535);
+  const address = await serve({ ...site, port }).catch((error: unknown) => {
+    if (flags.port !== undefined) throw error;
+    print(`Port ${port} is taken, so this is another. Each address has its own saves.`);
+    return serve({ ...site, port: 0 });
   });
   print(`Starwake is at ${address} (Ctrl+C stops it)`);
   if (flags['no-open']) return;
@@ -79,6 +78,17 @@ export function verifyCommand(args: string[], print: Print): void {
       file,
     );
   print(`${file}: verified. ${replay.content.stage.id}, ${replay.result.outcome} at tick ${ticks}, score ${score}`);
+  const aids = aidsOf(replay.setup);
+  if (aids.length > 0) print(`It was played ${aids.join(', ')}.`);
+}
+
+/** What makes a score unlike that of an ordinary run. */
+function aidsOf({ invulnerable, bossPhase, score }: Setup): string[] {
+  return [
+    invulnerable && 'invulnerable',
+    bossPhase !== undefined && `from boss phase ${bossPhase + 1}`,
+    score > 0 && `with ${score} points to start`,
+  ].filter((aid) => aid !== false);
 }
 
 export function checkCommand(args: string[], print: Print): void {

@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
-import { InputError, messageOf, unknownName } from '../content/errors.js';
+import { InputError, quote, unknownName } from '../content/errors.js';
 
 type Options = NonNullable<ParseArgsConfig['options']>;
 type Values<Given extends Options> = {
@@ -12,23 +12,20 @@ export function readFlags<Given extends Options>(
   options: Given,
   files = 0,
 ): { flags: Values<Given>; files: string[] } {
-  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
-    if (token.kind !== 'option' || Object.hasOwn(options, token.name)) continue;
-    throw new InputError(
-      unknownName(
-        'flag',
-        token.rawName,
-        [...Object.keys(options), 'help'].map((flag) => `--${flag}`),
-      ),
-    );
+  // Node's strict mode names no valid flags, and calls a negative number ambiguous.
+  const { tokens, values, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(options, name)) {
+      const valid = [...Object.keys(options), 'help'].map((flag) => `--${flag}`);
+      throw new InputError(unknownName('flag', rawName, valid));
+    }
+    const hasValue = value !== undefined && (inlineValue || !value.startsWith('--'));
+    if (options[name].type === 'string' && !(hasValue && value)) throw new InputError(`${rawName} needs a value`);
+    if (options[name].type === 'boolean' && hasValue) throw new InputError(`${rawName} takes no value`);
   }
-  let parsed: ReturnType<typeof parseArgs>;
-  try {
-    parsed = parseArgs({ args, options, allowPositionals: true });
-  } catch (error) {
-    throw new InputError(messageOf(error));
-  }
-  if (parsed.positionals.length < files) throw new InputError('name the file to read');
-  if (parsed.positionals.length > files) throw new InputError(`unexpected argument "${parsed.positionals[files]}"`);
-  return { flags: parsed.values as Values<Given>, files: parsed.positionals };
+  if (positionals.length < files) throw new InputError('name the file to read');
+  if (positionals.length > files) throw new InputError(`unexpected argument ${quote(positionals[files])}`);
+  return { flags: values as Values<Given>, files: positionals };
 }

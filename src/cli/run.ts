@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import { InputError, oneOf } from '../content/errors.js';
 import { checkCommand, type Print, serveCommand, simulateCommand, verifyCommand } from './commands.js';
+import { BUILT_GAME, type Site } from './serve.js';
 
 const COMMANDS = { simulate: simulateCommand, verify: verifyCommand, check: checkCommand };
 
@@ -13,12 +14,12 @@ starwake check FILE                validate a stage file
 starwake --help | --version`;
 
 /** Runs the command line, and returns its exit code. */
-export async function run(args: string[], print: Print, complain: Print): Promise<number> {
+export async function run(args: string[], print: Print, complain: Print, site: Site = BUILT_GAME): Promise<number> {
   const [first, ...rest] = args;
   try {
     if (args.includes('--help') || args.includes('-h')) print(USAGE);
     else if (first === '--version') print(version);
-    else if (first === undefined || first.startsWith('-')) await serveCommand(args, print);
+    else if (first === undefined || first.startsWith('-')) await serveCommand(args, print, site);
     else COMMANDS[oneOf('command', first, Object.keys(COMMANDS) as (keyof typeof COMMANDS)[])](rest, print);
     return 0;
   } catch (error) {

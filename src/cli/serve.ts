@@ -1,15 +1,27 @@
 import { existsSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { InputError } from '../content/errors.js';
 
-/** Saves belong to an address, so the game keeps to one port unless told otherwise. */
-export const DEFAULT_PORT = 7827;
+export interface Site {
+  folder: string;
+  /** 0 takes any that is free. */
+  port: number;
+  /** Stops the server. */
+  signal?: AbortSignal;
+}
 
-/** Serves a built game on loopback. Port 0 takes any that is free. */
-export function serve(folder: string, port: number): Promise<{ server: Server; address: string }> {
+export const BUILT_GAME: Site = {
+  folder: fileURLToPath(new URL(/* @vite-ignore */ '../dist/', import.meta.url)),
+  // Saves belong to an address, so the game keeps to one port unless told otherwise.
+  port: 7827,
+};
+
+/** Serves a built game on loopback, and gives its address. */
+export function serve({ folder, port, signal }: Site): Promise<string> {
   if (!existsSync(join(folder, 'index.html'))) throw new InputError('the game is not built: run "npm run build"');
   const server = createServer(sirv(folder, { dev: true }));
   return new Promise((resolve, reject) => {
@@ -17,8 +29,8 @@ export function serve(folder: string, port: number): Promise<{ server: Server; a
       const cause = error.code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${error.code})`;
       reject(new InputError(`port ${port} ${cause}: choose another with --port`));
     });
-    server.listen(port, '127.0.0.1', () =>
-      resolve({ server, address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/` }),
+    server.listen({ port, host: '127.0.0.1', signal }, () =>
+      resolve(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`),
     );
   });
 }

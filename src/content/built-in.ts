@@ -1,4 +1,4 @@
-import { InputError, oneOf } from './errors.js';
+import { InputError, oneOf, type Path } from './errors.js';
 import { FRONTS, type Front } from './schema/fields.js';
 import { type Library, librarySchema } from './schema/library.js';
 import { type Stage, stageSchema } from './schema/stage.js';
@@ -28,11 +28,28 @@ export function readCatalogue(files: DataFiles): Catalogue {
       .filter(([path]) => path.startsWith(`${name}/`))
       .map(([path, data]) => [path.slice(name.length + 1, -'.json'.length), data]);
   const stages = folder('stages').map(([id, data]): [string, Stage] => {
-    const stage = validate(stageSchema, data);
-    if (stage.id !== id) throw new InputError(`must be "${id}", the name of its file`, ['id']);
+    const file = `stages/${id}.json`;
+    const stage = naming(
+      () => validate(stageSchema, data),
+      (path) => [path, file],
+    );
+    if (stage.id !== id) throw new InputError(`must be "${id}", the name of its file`, ['id'], file);
     return [id, stage];
   });
-  return { library: validate(librarySchema, Object.fromEntries(folder('data'))), stages: Object.fromEntries(stages) };
+  const library = naming(
+    () => validate(librarySchema, Object.fromEntries(folder('data'))),
+    ([table, ...path]) => [path, `data/${table}.json`],
+  );
+  return { library, stages: Object.fromEntries(stages) };
+}
+
+/** Adds the file to a fault. */
+function naming<Result>(read: () => Result, locate: (path: Path) => [path: Path, file: string]): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.reason, ...locate(error.path)) : error;
+  }
 }
 
 export const builtIn: Catalogue = readCatalogue(builtInFiles);

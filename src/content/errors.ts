@@ -15,20 +15,31 @@ export class InputError extends Error {
   }
 }
 
+const LONGEST_SHOWN = 60;
+const MOST_LISTED = 24;
+
+/** A user's value as a message shows it: short, on one line, and with no control characters. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, LONGEST_SHOWN));
+  if (typeof value !== 'object' || value === null) return String(value).slice(0, LONGEST_SHOWN);
+  return Array.isArray(value) ? 'a list' : 'an object';
+}
+
 function formatPath(path: Path): string {
   return path
-    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
+    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${quote(key).slice(1, -1)}`))
     .join('')
     .replace(/^\./, '');
 }
 
-const MOST_LISTED = 24;
-
 export function unknownName(what: string, given: unknown, valid: readonly string[]): string {
-  const text = String(given).slice(0, 60);
-  if (valid.length === 0) return `unknown ${what} "${text}": there are none`;
-  const list = valid.length <= MOST_LISTED ? ` Valid: ${valid.join(', ')}` : '';
-  return `unknown ${what} "${text}". Did you mean "${closest(text, [...valid])}"?${list}`;
+  const fault = `unknown ${what} ${quote(given)}`;
+  if (valid.length === 0) return `${fault}: there are none`;
+  const list = ` Valid: ${valid.join(', ')}`;
+  if (typeof given !== 'string') return `${fault}.${list}`;
+  const lowered = valid.map((name) => name.toLowerCase());
+  const nearest = valid[lowered.indexOf(closest(given.slice(0, LONGEST_SHOWN).toLowerCase(), lowered))];
+  return `${fault}. Did you mean "${nearest}"?${valid.length <= MOST_LISTED ? list : ''}`;
 }
 
 export function oneOf<Name extends string>(what: string, given: unknown, valid: readonly Name[]): Name {
@@ -39,7 +50,7 @@ export function oneOf<Name extends string>(what: string, given: unknown, valid: 
 /** Reads a number that was typed as text, in a flag or an address. */
 export function wholeNumber(what: string, text: string, min: number, max: number): number {
   if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-  throw new InputError(`${what} must be a whole number from ${min} to ${max}, not "${text.slice(0, 60)}"`);
+  throw new InputError(`${what} must be a whole number from ${min} to ${max}, not ${quote(text)}`);
 }
 
 export function messageOf(error: unknown): string {

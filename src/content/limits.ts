@@ -3,7 +3,7 @@ const MEGABYTE = 1024 * 1024;
 /** Input past these is refused. They may rise in a later release, but never fall. */
 export const LIMITS = {
   stageBytes: MEGABYTE,
-  /** The longest four-player run, with the largest stage, takes about half of this. */
+  /** The longest four-player run, with the largest stage, fits well within this. */
   replayBytes: 16 * MEGABYTE,
   profileBytes: 128 * MEGABYTE,
   nesting: 24,
@@ -13,6 +13,11 @@ export const LIMITS = {
   scriptSteps: 1000,
   definitions: 200,
   groupSize: 64,
+  /** Tiles that one step populates. */
+  markedTiles: 256,
+  /** Over one lap of a script's loop. */
+  enemiesPerSecond: 1000,
+  /** From one gun, with what its bullets split into. */
   bulletsPerSecond: 3000,
   bullets: 60_000,
   actors: 1000,

@@ -1,13 +1,5 @@
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-  visit,
-} from 'jsonc-parser';
-import { InputError, type Path } from './errors.js';
+import { type JSONPath, printParseErrorCode, visit } from 'jsonc-parser';
+import { InputError, type Path, quote } from './errors.js';
 import { LIMITS } from './limits.js';
 
 const LENIENT = { allowTrailingComma: true };
@@ -31,49 +23,72 @@ export function decodeText(file: string, bytes: Uint8Array): string {
 
 /** Parses JSON with comments and trailing commas, and adds the line and column to any fault that `read` throws. */
 export function readJson<Result>(file: string, text: string, read: (data: unknown) => Result): Result {
-  const place = (offset: number): string => {
-    const lines = text.slice(0, offset).split('\n');
-    return `${file}:${lines.length}:${lines[lines.length - 1].length + 1}`;
-  };
-  checkStructure(text, place);
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, LENIENT);
-  if (!tree || text.trim() === '') throw new InputError('there is no JSON in this file', [], file);
-  if (errors.length > 0) {
-    const cause = printParseErrorCode(errors[0].error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    throw new InputError(`not valid JSON (${cause})`, [], place(errors[0].offset));
-  }
+  if (text.trim() === '') throw new InputError('there is no JSON in this file', [], file);
+  const data = parse(file, text);
   try {
-    return read(getNodeValue(tree));
+    return read(data);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.reason, error.path, place(nearestNode(tree, error.path).offset));
+    throw new InputError(error.reason, error.path, `${file}:${locate(text, error.path)}`);
   }
 }
 
-/** Deep nesting would overflow the parser's stack, and a repeated field would silently replace the first. */
-function checkStructure(text: string, place: (offset: number) => string): void {
-  const open: Set<string>[] = [];
-  const enter = (offset: number): void => {
-    if (open.push(new Set()) > LIMITS.nesting) {
-      throw new InputError(`nested deeper than the limit of ${LIMITS.nesting}`, [], place(offset));
-    }
+/** Stops at the first fault. Deep nesting would overflow the stack, and a repeated field would replace the first. */
+function parse(file: string, text: string): unknown {
+  const root: unknown[] = [];
+  const open: object[] = [root];
+  let field = '';
+  const fail = (reason: string, line: number, column: number): never => {
+    throw new InputError(reason, [], `${file}:${line + 1}:${column + 1}`);
   };
-  const leave = (): void => void open.pop();
-  const onObjectProperty = (field: string, offset: number): void => {
-    const seen = open[open.length - 1];
-    if (seen.has(field)) throw new InputError(`"${field}" is given twice`, [], place(offset));
-    seen.add(field);
+  const add = (value: unknown): void => {
+    const parent = open[open.length - 1];
+    if (Array.isArray(parent)) parent.push(value);
+    // Plain assignment would take "__proto__" for the prototype.
+    else Object.defineProperty(parent, field, { value, enumerable: true, writable: true, configurable: true });
+  };
+  const enter = (container: object, line: number, column: number): void => {
+    if (open.length > LIMITS.nesting) fail(`nested deeper than the limit of ${LIMITS.nesting}`, line, column);
+    add(container);
+    open.push(container);
   };
   visit(
     text,
-    { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onObjectProperty },
+    {
+      onObjectBegin: (_offset, _length, line, column) => enter({}, line, column),
+      onArrayBegin: (_offset, _length, line, column) => enter([], line, column),
+      onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
+      onLiteralValue: add,
+      onObjectProperty: (name, _offset, _length, line, column) => {
+        if (Object.hasOwn(open[open.length - 1], name)) fail(`${quote(name)} is given twice`, line, column);
+        field = name;
+      },
+      onError: (code, offset, length, line, column) => {
+        const cause = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase();
+        const found = length > 0 ? quote(text.slice(offset, offset + length)) : 'the end of the file';
+        fail(`not valid JSON (${cause}) at ${found}`, line, column);
+      },
+    },
     LENIENT,
   );
+  return root[0];
 }
 
-function nearestNode(tree: Node, path: Path): Node {
-  return findNodeAtLocation(tree, [...path]) ?? nearestNode(tree, path.slice(0, -1));
+/** The line and column of the value at a path, or of the nearest one around it that the file has. */
+function locate(text: string, path: Path): string {
+  let place = '1:1';
+  const meet = (_offset: number, _length: number, line: number, column: number, pathHere: () => JSONPath): boolean => {
+    const onTheWay = pathHere().every((key, depth) => key === path[depth]);
+    if (onTheWay) place = `${line + 1}:${column + 1}`;
+    return onTheWay;
+  };
+  visit(
+    text,
+    { onObjectBegin: meet, onArrayBegin: meet, onLiteralValue: (_value, ...at) => void meet(...at) },
+    LENIENT,
+  );
+  return place;
 }

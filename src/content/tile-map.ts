@@ -6,12 +6,14 @@ export const TILES = { ground: '#', platform: '=', boundary: 'X', start: 'S' } a
 const SOLIDS: string[] = [TILES.ground, TILES.platform, TILES.boundary];
 
 type Size = Stage['field'];
+type Centre = Readonly<{ x: number; y: number }>;
 
 /** Terrain that never changes. All beyond its edges is boundary. */
 export class TileMap {
   readonly columns: number;
   readonly rows: number;
   private readonly solid: Uint8Array;
+  private readonly found = new Map<string, readonly Centre[]>();
 
   constructor(
     private readonly lines: string[],
@@ -57,12 +59,16 @@ export class TileMap {
   }
 
   /** The centres of the tiles written as `character`, in reading order. */
-  find(character: string): { x: number; y: number }[] {
-    return this.lines.flatMap((line, row) =>
-      [...line].flatMap((found, column) =>
-        found === character ? [{ x: (column + 0.5) * this.tile, y: (row + 0.5) * this.tile }] : [],
-      ),
-    );
+  find(character: string): readonly Centre[] {
+    const centres =
+      this.found.get(character) ??
+      this.lines.flatMap((line, row) =>
+        [...line].flatMap((written, column) =>
+          written === character ? [{ x: (column + 0.5) * this.tile, y: (row + 0.5) * this.tile }] : [],
+        ),
+      );
+    this.found.set(character, centres);
+    return centres;
   }
 
   /** Whether the view fits here, with the middle of it, where players arrive, open. */

@@ -17,15 +17,21 @@ export interface GameOptions extends SetupOptions {
 
 /** A world at the start of a stage, with its players in it. */
 export function createGame(options: GameOptions, catalogue: Catalogue = builtIn): World {
-  const { stage, ...setup } = options ?? {};
-  const isFile = typeof stage === 'object';
-  const data = isFile ? readStage(stage, catalogue.library) : stageNamed(stage, catalogue);
+  if (options?.stage === undefined || options.stage === null) {
+    throw new InputError(
+      `createGame needs { stage }: a stage file's content, or one of ${Object.keys(catalogue.stages).join(', ')}`,
+    );
+  }
+  const { stage, ...setup } = options;
+  const data = typeof stage === 'object' ? readStage(stage, catalogue.library) : stageNamed(stage, catalogue);
   return startGame(linkContent(data, catalogue.library), validate(setupSchema, setup));
 }
 
 /** As `createGame`, from content and a setup that are already valid: a replay's, for one. */
 export function startGame(content: Content, setup: Setup): World {
-  if (setup.loadout.accessory) oneOf('accessory', setup.loadout.accessory, Object.keys(content.accessories));
+  const { accessory } = setup.loadout;
+  if (accessory !== undefined) oneOf('accessory', accessory, Object.keys(content.accessories));
+  for (const ship of [setup.ship].flat()) oneOf('ship', ship, Object.keys(content.ships));
   const world = createWorld(content, setup);
   for (let player = 0; player < setup.players; player++) spawnPlayer(world);
   followPlayers(world, 1);
@@ -45,7 +51,10 @@ export function bossPhases({ stage, enemies }: Content): string[] {
 
 function skipToBoss(world: World, phase: number): void {
   const count = bossPhases(world.content).length;
-  if (phase >= count) throw new InputError(`this stage has ${count} boss phases`, ['bossPhase']);
-  world.state.script.next = world.script.findIndex(isBossStep);
-  world.state.script.waited = world.script[world.state.script.next].wait;
+  if (count === 0) throw new InputError('this stage has no boss', ['bossPhase']);
+  if (phase >= count) throw new InputError(`must be from 0 to ${count - 1} on this stage, not ${phase}`, ['bossPhase']);
+  const { script } = world;
+  const next = script.findIndex(isBossStep);
+  const mark = script.findLastIndex((step, index) => step.do === 'mark' && index < next);
+  Object.assign(world.state.script, { next, waited: script[next].wait, mark: Math.max(0, mark) });
 }

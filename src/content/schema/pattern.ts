@@ -1,11 +1,12 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits.js';
 import {
+  about,
   angle,
   DIFFICULTIES,
   flag,
   list,
-  name,
+  nameIn,
   number,
   offset,
   period,
@@ -19,35 +20,39 @@ import {
 const speed = number(0.1, 40);
 
 const timing = {
-  at: v.optional(ticks, 0),
-  repeat: v.optional(whole(1, 600), 1),
-  every: v.optional(period, 6),
-  difficulty: v.optional(v.picklist(DIFFICULTIES), 'easy'),
+  at: about('Ticks into the volley.', v.optional(ticks, 0)),
+  repeat: about('Times that it fires in a volley.', v.optional(whole(1, 600), 1)),
+  every: about('Ticks between repeats.', v.optional(period, 6)),
+  difficulty: about('The lowest difficulty on which it fires.', v.optional(v.picklist(DIFFICULTIES), 'easy')),
 };
 
 const aiming = {
   aim: v.optional(v.picklist(['player', 'ahead', 'random']), 'ahead'),
-  angle: v.optional(angle, 0),
-  /** Added at each repeat: a ring that turns is a spiral. */
-  turn: v.optional(angle, 0),
-  /** Every other volley is the mirror image. */
-  alternate: flag,
+  angle: about('Degrees clockwise from the aim.', v.optional(angle, 0)),
+  turn: about('Degrees added at each repeat: a ring that turns is a spiral.', v.optional(angle, 0)),
+  alternate: about('Every other volley is the mirror image.', flag),
   x: v.optional(offset, 0),
   y: v.optional(offset, 0),
 };
 
 const flight = {
-  bullet: v.optional(name, 'orb'),
-  speed: v.optional(speed, 3),
-  faster: v.optional(number(-2, 2), 0),
-  curve: v.optional(v.strictObject({ turn, ticks: period })),
-  accelerate: v.optional(v.strictObject({ by: number(0.001, 2), to: speed })),
-  home: v.optional(v.strictObject({ turn: number(0, 30), ticks: period })),
-  split: v.optional(v.strictObject({ after: period, into: name })),
+  bullet: v.optional(nameIn('bullets'), 'orb'),
+  speed: about('Pixels a tick.', v.optional(speed, 3)),
+  faster: about('Speed added at each repeat.', v.optional(number(-2, 2), 0)),
+  curve: about('Bends by `turn` degrees a tick.', v.optional(v.strictObject({ turn, ticks: period }))),
+  accelerate: about(
+    'Changes speed `by` this much a tick, `to` that speed.',
+    v.optional(v.strictObject({ by: number(0.001, 2), to: speed })),
+  ),
+  home: about('Turns towards the nearest player.', v.optional(v.strictObject({ turn: number(0, 30), ticks: period }))),
+  split: about(
+    'Turns into another pattern, fired once.',
+    v.optional(v.strictObject({ after: period, into: nameIn('patterns') })),
+  ),
 };
 
-const count = v.optional(whole(1, LIMITS.groupSize), 1);
-const spread = v.optional(number(0, 360), 0);
+const count = about('How many at each repeat.', v.optional(whole(1, LIMITS.groupSize), 1));
+const spread = about('Degrees from the first to the last.', v.optional(number(0, 360), 0));
 
 const emitterSchema = v.variant('shape', [
   v.strictObject({ shape: v.literal('fan'), ...timing, ...aiming, ...flight, count, spread }),
@@ -57,10 +62,9 @@ const emitterSchema = v.variant('shape', [
     ...timing,
     ...flight,
     from: v.optional(v.picklist(SIDES), 'ahead'),
-    spacing: v.optional(number(12, 400), 22),
-    gap: v.optional(pixels, 110),
-    /** How far the gap may lie from the player, so that it can always be reached. */
-    stray: v.optional(pixels, 120),
+    spacing: about('Pixels between bullets.', v.optional(number(12, 400), 22)),
+    gap: about('The width of the way through.', v.optional(pixels, 110)),
+    stray: about('How far the gap may lie from the player.', v.optional(pixels, 120)),
   }),
   v.strictObject({
     shape: v.literal('beam'),
@@ -68,19 +72,18 @@ const emitterSchema = v.variant('shape', [
     ...aiming,
     count,
     spread,
-    warning: v.optional(whole(20, 600), 55),
-    ticks: v.optional(period, 40),
+    warning: about('Ticks as a harmless line.', v.optional(whole(20, 600), 55)),
+    ticks: about('How long it burns.', v.optional(period, 40)),
     width: v.optional(number(4, 200), 20),
-    sweep: v.optional(turn, 0),
+    sweep: about('Degrees a tick while it burns.', v.optional(turn, 0)),
   }),
 ]);
 
 export const patternSchema = v.strictObject({
-  cooldown: v.optional(period, 90),
-  jitter: v.optional(ticks, 0),
-  warning: v.optional(ticks, 0),
-  /** Also waits for the stage's shared cooldown. */
-  paced: flag,
+  cooldown: about('Ticks between volleys.', v.optional(period, 90)),
+  jitter: about('Up to this many ticks more, at random.', v.optional(ticks, 0)),
+  warning: about('Ticks that the enemy flashes before a volley.', v.optional(ticks, 0)),
+  paced: about('Also waits for the "sharedFire" of the stage.', flag),
   emitters: list(emitterSchema, 1, 16),
 });
 

@@ -1,7 +1,10 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits.js';
-import { DIFFICULTIES, flag, list, name, whole } from './fields.js';
+import { DIFFICULTIES, flag, list, text, whole } from './fields.js';
 import { UPGRADES } from './library.js';
+
+/** Looked up in the content, which names the valid ones. */
+const name = text(48);
 
 export const upgradeLevelsSchema = v.strictObject(v.entriesFromList(UPGRADES, v.optional(whole(0, 9), 0)));
 export const score = whole(0, Number.MAX_SAFE_INTEGER);

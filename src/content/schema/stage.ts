@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { LIMITS } from '../limits.js';
 import { enemySchema } from './enemy.js';
 import {
+  about,
   FLIGHTS,
   FRONTS,
   flag,
@@ -9,6 +10,7 @@ import {
   list,
   name,
   named,
+  nameIn,
   number,
   period,
   pixels,
@@ -25,28 +27,25 @@ export const STAGE_VERSION = 1;
 
 const questSchema = v.strictObject({
   type: v.picklist(['chain', 'grazes', 'kills', 'gems', 'parts', 'hits', 'par']),
-  goal: points,
+  goal: about('The least to reach; for "hits" and "par" (in seconds), the most.', points),
   xp: v.optional(points, 100),
 });
 
 const pressureSchema = v.strictObject({
-  /** The level rises each time this many ticks pass, and each time this many points are scored. */
-  ticks: v.optional(period),
-  points: v.optional(whole(1, 1_000_000)),
-  sooner: v.optional(number(0, 600), 0),
-  more: v.optional(number(0, 20), 0),
-  faster: v.optional(fraction, 0),
-  fastest: v.optional(number(1, 5), 2),
-  fiercer: v.optional(fraction, 0),
+  ticks: about('The level rises each time this many ticks pass.', v.optional(period)),
+  points: about('The level rises each time this many points are scored.', v.optional(whole(1, 1_000_000))),
+  sooner: about('Ticks a level off the wait of a stream.', v.optional(number(0, 600), 0)),
+  more: about('Enemies a level on the cap of a stream.', v.optional(number(0, 20), 0)),
+  faster: about('Share of enemy speed added a level.', v.optional(fraction, 0)),
+  fastest: about('The most that speed is multiplied by.', v.optional(number(1, 5), 2)),
+  fiercer: about('Share of fire rate added a level.', v.optional(fraction, 0)),
 });
 
 const supplySchema = v.strictObject({
-  pickups: list(name, 1, 16),
+  pickups: list(nameIn('pickups'), 1, 16),
   every: whole(30, LIMITS.runTicks),
-  /** The wait while a player is on the last hull point. */
-  urgent: v.optional(whole(30, LIMITS.runTicks)),
-  /** The wait starts only when the last one is gone. */
-  single: flag,
+  urgent: about('The wait while a player is on the last hull point.', v.optional(whole(30, LIMITS.runTicks))),
+  single: about('The wait starts only when the last one is gone.', flag),
 });
 
 export const stageSchema = v.strictObject({
@@ -54,36 +53,43 @@ export const stageSchema = v.strictObject({
   format: v.literal(STAGE_FORMAT),
   version: v.literal(STAGE_VERSION),
   id: name,
-  name: v.pipe(text(60), v.minLength(1)),
+  name: v.pipe(text(60), v.minLength(1, 'must not be empty')),
   briefing: v.optional(list(text(160), 0, 2), []),
-  /** Only a label: it files the stage's scores. */
-  front: v.optional(v.picklist(FRONTS), 'ascent'),
-  place: v.optional(name, 'dawn'),
-  music: v.optional(name, 'ascent'),
+  front: about('Only a label: it files the scores.', v.optional(v.picklist(FRONTS), 'ascent')),
+  place: about('The backdrop.', v.optional(nameIn('places'), 'dawn')),
+  music: v.optional(nameIn('tracks'), 'ascent'),
   field: v.optional(v.strictObject({ width: whole(320, 1920), height: whole(320, 1920) }), { width: 540, height: 720 }),
-  heading: v.optional(v.picklist(['up', 'right']), 'up'),
-  flight: v.optional(v.picklist(FLIGHTS), 'free'),
-  gravity: v.optional(fraction, 0),
-  map: v.optional(v.strictObject({ tile: v.optional(whole(32, 128), 40), rows: list(text(4096), 1, 4096) })),
-  shield: v.optional(
-    v.strictObject({ max: whole(1, 1000), perPoint: whole(1, 100), regain: number(0, 100), every: period }),
+  heading: about('The way that ships point.', v.optional(v.picklist(['up', 'right']), 'up')),
+  flight: about('"rail" moves sideways only; "thrust" needs gravity.', v.optional(v.picklist(FLIGHTS), 'free')),
+  gravity: about('Pixels a tick gained each tick.', v.optional(fraction, 0)),
+  map: about(
+    'One character a tile: # ground, = platform, X boundary, S start, T and 1-9 marks.',
+    v.optional(v.strictObject({ tile: v.optional(whole(32, 128), 40), rows: list(text(4096), 1, 4096) })),
   ),
-  loadout: v.optional(v.strictObject({ weapon: name, level: whole(1, 3) }), { weapon: 'basic', level: 1 }),
-  timeLimit: v.optional(period, LIMITS.runTicks),
-  fireMargin: v.optional(pixels, 30),
-  sharedFire: v.optional(
-    v.strictObject({ cooldown: ticks, shots: whole(1, 1000), more: v.optional(number(0, 20), 0) }),
+  shield: about(
+    'Stands for the hull: one hull point is worth `perPoint`.',
+    v.optional(v.strictObject({ max: whole(1, 1000), perPoint: whole(1, 100), regain: number(0, 100), every: period })),
   ),
-  pressure: v.optional(pressureSchema, {}),
-  supplies: v.optional(list(supplySchema, 0, 8), []),
+  loadout: v.optional(v.strictObject({ weapon: nameIn('weapons'), level: whole(1, 3) }), { weapon: 'basic', level: 1 }),
+  timeLimit: about('The stage fails after this many ticks.', v.optional(period, LIMITS.runTicks)),
+  fireMargin: about('How far inside the view an enemy must be to fire.', v.optional(pixels, 30)),
+  sharedFire: about(
+    'One cooldown, and a cap on shots in flight, for all "paced" patterns.',
+    v.optional(v.strictObject({ cooldown: ticks, shots: whole(1, 1000), more: v.optional(number(0, 20), 0) })),
+  ),
+  pressure: about('How the stage grows harder.', v.optional(pressureSchema, {})),
+  supplies: about('Pickups that come at intervals.', v.optional(list(supplySchema, 0, 8), [])),
   quests: v.optional(list(questSchema, 0, 2), []),
-  capacity: v.optional(v.strictObject({ bullets: whole(16, LIMITS.bullets), actors: whole(16, LIMITS.actors) }), {
-    bullets: 1500,
-    actors: 200,
-  }),
+  capacity: about(
+    'The most alive at once. A spawn past it is skipped.',
+    v.optional(v.strictObject({ bullets: whole(16, LIMITS.bullets), actors: whole(16, LIMITS.actors) }), {
+      bullets: 1500,
+      actors: 200,
+    }),
+  ),
   enemies: v.optional(named(enemySchema), {}),
   patterns: v.optional(named(patternSchema), {}),
-  script: list(stepSchema, 1, LIMITS.scriptSteps),
+  script: about('Steps, played in order.', list(stepSchema, 1, LIMITS.scriptSteps)),
 });
 
 export type Stage = v.InferOutput<typeof stageSchema>;

@@ -49,7 +49,7 @@ export class Playback {
   /** Moves towards a tick, playing at most `budget` ticks, and says whether it is there. */
   seek(tick: number, budget = Infinity): boolean {
     const { world } = this;
-    const target = Math.max(0, Math.min(tick, this.replay.ticks));
+    const target = Math.max(0, Math.min(Math.round(tick) || 0, this.replay.ticks));
     const keyframe = this.keyframes[Math.min(this.keyframes.length - 1, Math.floor(target / this.keyframeTicks))];
     if (world.state.tick > target || world.state.tick < keyframe.state.tick) restore(world, keyframe);
     for (let played = 0; played < budget && world.state.tick < target; played++) this.step();

@@ -57,6 +57,8 @@ export class Recorder {
   /** Call this after restoring an earlier snapshot. */
   forgetFuture(): void {
     const { tick, outcome } = this.world.state;
+    // Nothing after the outcome was recorded, so there is nothing to forget.
+    if (this.ending && tick > this.ending.ticks) return;
     this.commands.length = tick * this.world.setup.players;
     this.checksums.length = Math.floor(tick / TICKS_PER_SECOND);
     this.hits = this.hits.filter((hit) => hit <= tick);

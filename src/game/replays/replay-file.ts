@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { checkAssets } from '../../content/asset-rules.js';
 import { linkContent } from '../../content/content.js';
 import { InputError } from '../../content/errors.js';
 import { LIMITS } from '../../content/limits.js';
@@ -16,13 +17,18 @@ import { type Replay, RULES_VERSION } from './recording.js';
 export const REPLAY_FORMAT = 'starwake-replay';
 export const REPLAY_VERSION = 1;
 
+/** A stage's own definitions are stored with the library's. */
+const none = v.optional(v.strictObject({}), {});
 const hash = whole(0, 0xffff_ffff);
 
 const replaySchema = v.strictObject({
   format: v.literal(REPLAY_FORMAT),
   version: v.literal(REPLAY_VERSION),
   rules: whole(1, 1_000_000),
-  content: v.strictObject({ ...librarySchema.entries, stage: stageSchema }),
+  content: v.strictObject({
+    ...librarySchema.entries,
+    stage: v.strictObject({ ...stageSchema.entries, enemies: none, patterns: none }),
+  }),
   setup: setupSchema,
   ticks,
   commands: v.string(),
@@ -51,7 +57,13 @@ export function replayFromJson(data: unknown): Replay {
   if (file.checksums.length !== Math.floor(file.ticks / TICKS_PER_SECOND)) {
     throw new InputError('there must be one for each second', ['checksums']);
   }
-  const content = linkContent(file.content.stage, file.content);
+  if (file.hits.some((tick, i) => tick <= (file.hits[i - 1] ?? 0) || tick > file.ticks)) {
+    throw new InputError('these must be ticks of the run, in order', ['hits']);
+  }
+  // Given as the stage's own, its enemies and patterns are all checked and all kept.
+  const { stage, enemies, patterns } = file.content;
+  const content = linkContent({ ...stage, enemies, patterns }, file.content);
+  checkAssets(content);
   // Starting it checks the setup's names against the content.
   startGame(content, file.setup);
   return { ...file, content, commands: readCommands(file.commands, file.ticks * file.setup.players) };
