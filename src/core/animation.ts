@@ -77,13 +77,20 @@ export class Animator {
       this.frame = next;
     } else if (++this.passes === (this.options.repeat ?? this.clip.repeat)) {
       if (this.options.hold || this.isOnDefault) this.finished = true;
-      else this.play();
+      else this.fallBack();
     } else if (this.direction.startsWith('pingpong') && from < to) {
       this.heading = -this.heading;
       this.frame += this.heading;
     } else {
       this.frame = this.heading > 0 ? from : to;
     }
+  }
+
+  /** The time left over from a clip goes to the default one, so the frame rate changes nothing. */
+  private fallBack(): void {
+    const leftOver = this.elapsed / (this.options.speed ?? 1);
+    this.play();
+    this.elapsed = leftOver;
   }
 
   private find(tag: string): Clip {

@@ -1,4 +1,3 @@
-import { sweep } from '../core/entities.js';
 import type { World } from '../core/world.js';
 import { armourSystem } from '../systems/armour.js';
 import { attachmentSystem } from '../systems/attachment.js';
@@ -95,8 +94,9 @@ export const SYSTEMS: readonly ((world: World) => void)[] = [
   revivalSystem,
   regenerationSystem,
   chainSystem,
+
+  // The dead are swept here, so nothing below may kill
   lifetimeSystem,
   outcomeSystem,
   questSystem,
-  sweep,
 ];

@@ -1,7 +1,9 @@
 import { NOBODY, Side } from '../components/values.js';
+import { LIMITS } from '../content/limits.js';
 import { bulletsFull, takeBullet } from '../core/entities.js';
 import { cos, type Point, sin } from '../core/maths.js';
 import type { World } from '../core/world.js';
+import { requireNumbers, requireOptions, requireWhole } from './arguments.js';
 
 const LONGEST_FLIGHT = 900;
 
@@ -17,10 +19,13 @@ export interface BulletOptions extends Point {
 
 /** Launches a pooled bullet, or nothing if the pool is full. Fields are set one by one because this is the hot path. */
 export function spawnBullet(world: World, options: BulletOptions): number | undefined {
-  if (bulletsFull(world)) return undefined;
+  requireOptions(options);
   const { Spawn, Position, Velocity, Hitbox, Owner, Bullet } = world.components;
   const { x, y, angle, speed, player = NOBODY, damage = 1, ticks = LONGEST_FLIGHT } = options;
+  if (!Number.isFinite(x + y + angle + speed + damage + ticks)) requireNumbers({ x, y, angle, speed, damage, ticks });
+  if (player !== NOBODY) requireWhole('player', player, 0, LIMITS.players - 1);
   const kind = world.tables.bullets.idOf(options.bullet);
+  if (bulletsFull(world)) return undefined;
   const bullet = takeBullet(world);
   Spawn.order[bullet] = world.state.nextOrder++;
   Spawn.tick[bullet] = world.state.tick;
@@ -34,7 +39,7 @@ export function spawnBullet(world: World, options: BulletOptions): number | unde
   Owner.player[bullet] = player;
   Bullet.kind[bullet] = kind;
   Bullet.damage[bullet] = damage;
-  Bullet.ticks[bullet] = ticks;
+  Bullet.ticks[bullet] = Math.min(ticks, LIMITS.runTicks);
   Bullet.grazed[bullet] = 0;
   Bullet.steers[bullet] = 0;
   return bullet;

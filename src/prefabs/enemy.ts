@@ -6,6 +6,7 @@ import { between } from '../core/random.js';
 import { healthScale } from '../core/scaling.js';
 import { inwardAngle } from '../core/space.js';
 import type { World } from '../core/world.js';
+import { requireNumbers, requireOptions } from './arguments.js';
 import { attachLook, LONG_AGO } from './look.js';
 
 /** No body is wider against terrain than the smallest tile. */
@@ -23,6 +24,8 @@ export interface EnemyOptions extends Point {
 
 /** Adds an enemy, or nothing if the stage is at its capacity. */
 export function spawnEnemy(world: World, options: EnemyOptions): number | undefined {
+  requireOptions(options);
+  requireNumbers({ x: options.x, y: options.y, angle: options.angle ?? 0, pace: options.pace ?? 1 });
   return hasRoom(world) ? assembleEnemy(world, options) : undefined;
 }
 
@@ -32,11 +35,12 @@ export function assembleEnemy(world: World, options: EnemyOptions): number {
   const { enemies, pickups } = world.tables;
   const id = enemies.idOf(options.enemy);
   const kind = enemies.kinds[id];
-  const drop = options.drop ?? kind.drop;
+  const dropName = options.drop ?? kind.drop;
+  const drop = dropName === undefined ? -1 : pickups.idOf(dropName);
   const isCover = kind.role === 'cover';
   const health = kind.health * (isCover ? 1 : healthScale(world));
   const entity = createActor(world, options.x, options.y);
-  attach(world, entity, Enemy, { kind: id, drop: drop === undefined ? -1 : pickups.idOf(drop) });
+  attach(world, entity, Enemy, { kind: id, drop });
   attach(world, entity, Health, { current: health, max: health, hurtAt: LONG_AGO });
   attach(world, entity, Hitbox, { radius: kind.radius });
   attach(world, entity, Owner, { side: isCover ? Side.players : Side.enemies, player: NOBODY });

@@ -3,6 +3,7 @@ import { attach, createActor, hasRoom } from '../core/entities.js';
 import { cos, type Point, sin } from '../core/maths.js';
 import { inwardAngle } from '../core/space.js';
 import type { World } from '../core/world.js';
+import { requireNumbers, requireOptions } from './arguments.js';
 import { attachLook } from './look.js';
 
 export const PICKUP_HALF = 13;
@@ -14,10 +15,13 @@ export interface PickupOptions extends Point {
 }
 
 /** Adds a pickup, or nothing if there is no room. It falls where there is gravity, and drifts by where there is none. */
-export function spawnPickup(world: World, { pickup, x, y }: PickupOptions): number | undefined {
+export function spawnPickup(world: World, options: PickupOptions): number | undefined {
+  requireOptions(options);
+  const { pickup, x, y } = options;
+  requireNumbers({ x, y });
+  const kind = world.tables.pickups.idOf(pickup);
   if (!hasRoom(world) || world.map?.blocks(x, y, PICKUP_HALF)) return undefined;
   const { Pickup, Hitbox, Velocity, Gravity, Solid, Lifetime, Transient } = world.components;
-  const kind = world.tables.pickups.idOf(pickup);
   const entity = createActor(world, x, y);
   attach(world, entity, Pickup, { kind });
   attach(world, entity, Hitbox, { radius: PICKUP_HALF });

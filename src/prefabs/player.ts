@@ -7,12 +7,14 @@ import type { Point } from '../core/maths.js';
 import { hullHealth, upgradeBonus } from '../core/scaling.js';
 import { createTally } from '../core/state.js';
 import type { World } from '../core/world.js';
+import { requireNumbers, requireOptions, requireWhole } from './arguments.js';
 import { attachLook, LONG_AGO } from './look.js';
 
 /** Half the width of a ship against terrain, and its distance from the view's edges. */
 export const SHIP_HALF = 14;
 /** How far above the bottom of the field a ship on the rail flies. */
 export const RAIL_HEIGHT = 44;
+export const TOP_LEVEL = 3;
 const SPACING = 56;
 
 export interface PlayerOptions extends Partial<Point> {
@@ -28,18 +30,23 @@ export function spawnPlayer(world: World, options: PlayerOptions = {}): number {
   const { stage, tuning } = content;
   const player = state.tallies.length;
   if (player === LIMITS.players) throw new InputError(`a game has at most ${LIMITS.players} players`);
-  state.tallies.push(createTally());
-
+  requireOptions(options);
   const ships = [setup.ship].flat();
   const ship = tables.ships.idOf(options.ship ?? ships[player % ships.length]);
+  const weapon = tables.weapons.idOf(options.weapon ?? setup.loadout.weapon ?? stage.loadout.weapon);
+  const start = startOf(world, player);
+  const { x = start.x, y = start.y, level = setup.loadout.level ?? stage.loadout.level } = options;
+  requireNumbers({ x, y });
+  requireWhole('level', level, 1, TOP_LEVEL);
+
+  state.tallies.push(createTally());
   const { speed, hull, radius, sprites } = tables.ships.kinds[ship];
   const health = hullHealth(world, Math.min(tuning.maxHull, hull + upgradeBonus(world, 'hull')));
-  const start = startOf(world, player);
-  const entity = createActor(world, options.x ?? start.x, options.y ?? start.y);
+  const entity = createActor(world, x, y);
   attach(world, entity, Player, {
     ship,
-    weapon: tables.weapons.idOf(options.weapon ?? setup.loadout.weapon ?? stage.loadout.weapon),
-    level: options.level ?? setup.loadout.level ?? stage.loadout.level,
+    weapon,
+    level,
     speed: speed * (1 + upgradeBonus(world, 'engine')),
     boost: 1,
     facing: 1,

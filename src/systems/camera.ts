@@ -27,4 +27,6 @@ export function followPlayers(world: World, share: number): void {
   };
   follow('x', world.content.stage.field.width, map.width);
   follow('y', world.content.stage.field.height, map.height);
+  // A cut, which the view must not interpolate.
+  if (share === 1) [camera.previousX, camera.previousY] = [camera.x, camera.y];
 }

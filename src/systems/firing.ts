@@ -10,19 +10,36 @@ import type { World } from '../core/world.js';
 import { spawnBullet } from '../prefabs/bullet.js';
 import { fireEmitter, mayFireFrom } from './shared/emitters.js';
 import { isGuarded } from './shared/enemy-damage.js';
+import { openTally } from './shared/scoring.js';
 
 /** Counts cooldowns down, and fires players' weapons and enemies' guns. */
 export function firingSystem(world: World): void {
   const { Cooldown, Command, Gun } = world.components;
   if (world.state.sharedCooldown > 0) world.state.sharedCooldown--;
   for (const ship of flyingPlayers(world)) {
-    if (--Cooldown.ticks[ship] <= 0 && Command.fire[ship]) fireWeapon(world, ship);
+    if (Cooldown.ticks[ship] > 0) Cooldown.ticks[ship]--;
+    if (Cooldown.ticks[ship] <= 0 && Command.fire[ship]) fireWeapon(world, ship);
   }
-  for (const enemy of living(world, Gun)) {
-    const pattern = world.tables.patterns.kinds[Gun.pattern[enemy]];
-    if (Gun.time[enemy] < 0 && --Cooldown.ticks[enemy] <= 0) startVolley(world, enemy, pattern);
-    if (Gun.time[enemy] >= 0) continueVolley(world, enemy, pattern);
+  const gunners = living(world, Gun);
+  let nextInLine: number | undefined;
+  for (const enemy of gunners) {
+    if (Gun.time[enemy] >= 0 || --Cooldown.ticks[enemy] > 0 || !isFreeToFire(world, enemy)) continue;
+    if (!patternOf(world, enemy).paced || !world.content.stage.sharedFire) startVolley(world, enemy);
+    // The shared turn goes to the gun that has waited longest, or the oldest few would take every one.
+    else if (nextInLine === undefined || Cooldown.ticks[enemy] < Cooldown.ticks[nextInLine]) nextInLine = enemy;
   }
+  if (nextInLine !== undefined && takeSharedTurn(world)) startVolley(world, nextInLine);
+  for (const enemy of gunners) {
+    if (Gun.time[enemy] >= 0) continueVolley(world, enemy);
+  }
+}
+
+function patternOf(world: World, enemy: number): Pattern {
+  return world.tables.patterns.kinds[world.components.Gun.pattern[enemy]];
+}
+
+function isFreeToFire(world: World, enemy: number): boolean {
+  return !isGuarded(world, enemy) && mayFireFrom(world, enemy);
 }
 
 function fireWeapon(world: World, ship: number): void {
@@ -55,16 +72,16 @@ function fireWeapon(world: World, ship: number): void {
       damage,
       ticks: Math.ceil(range / speed),
     });
-    if (shot !== undefined) tally.shots++;
+    if (shot !== undefined) openTally(world, player).shots++;
   }
   Cooldown.ticks[ship] = cooldown;
   Look.firedAt[ship] = world.state.tick;
   emitAt(world, 'shot', ship, { player, value: aim, name: weapons.names[weapon] });
 }
 
-function startVolley(world: World, enemy: number, pattern: Pattern): void {
+function startVolley(world: World, enemy: number): void {
   const { Gun, Look } = world.components;
-  if (isGuarded(world, enemy) || !mayFireFrom(world, enemy) || (pattern.paced && !takeSharedTurn(world))) return;
+  const pattern = patternOf(world, enemy);
   Gun.time[enemy] = 0;
   if (pattern.warning > 0) Look.warnsUntil[enemy] = world.state.tick + pattern.warning;
 }
@@ -73,23 +90,23 @@ function startVolley(world: World, enemy: number, pattern: Pattern): void {
 function takeSharedTurn(world: World): boolean {
   const { state, components } = world;
   const shared = world.content.stage.sharedFire;
-  if (!shared) return true;
-  if (state.sharedCooldown > 0) return false;
+  if (!shared || state.sharedCooldown > 0) return false;
   let shots = 0;
   for (const bullet of world.bullets.live) shots += Number(components.Owner.side[bullet] === Side.enemies);
-  if (shots >= Math.floor(shared.shots * world.difficulty.density + shared.more * state.pressure)) return false;
+  if (shots >= Math.max(1, Math.floor(shared.shots * world.difficulty.density + shared.more * state.pressure)))
+    return false;
   state.sharedCooldown = shared.cooldown / fireRate(world);
   return true;
 }
 
-function continueVolley(world: World, enemy: number, pattern: Pattern): void {
+function continueVolley(world: World, enemy: number): void {
   const { Gun, Cooldown, Look } = world.components;
+  const pattern = patternOf(world, enemy);
   let fired = false;
   for (const emitter of pattern.emitters) {
     const repeat = (Gun.time[enemy] - pattern.warning - emitter.at) / emitter.every;
     if (repeat < 0 || repeat >= emitter.repeat || !Number.isInteger(repeat)) continue;
-    if (isGuarded(world, enemy) || !mayFireFrom(world, enemy)) continue;
-    if (fireEmitter(world, enemy, emitter, repeat, Gun.volleys[enemy])) fired = true;
+    if (isFreeToFire(world, enemy) && fireEmitter(world, enemy, emitter, repeat, Gun.volleys[enemy])) fired = true;
   }
   if (fired) {
     Look.firedAt[enemy] = world.state.tick;

@@ -9,10 +9,11 @@ export function flightSystem(world: World): void {
   const { flight, camera } = world.state;
   const turnsRound = flight === 'thrust' || (world.map !== undefined && !camera.locked);
   for (const ship of living(world, Player)) {
-    const command = { x: Command.x[ship], y: Command.y[ship], focus: Command.focus[ship] === 1 };
-    const isDown = hasComponent(world, ship, Downed);
+    const command = hasComponent(world, ship, Downed)
+      ? { x: 0, y: 0, focus: false }
+      : { x: Command.x[ship], y: Command.y[ship], focus: Command.focus[ship] === 1 };
     const velocity = { x: Velocity.x[ship], y: Velocity.y[ship] };
-    steer(world, ship, velocity, Position.y[ship], isDown ? {} : command);
+    steer(world, ship, velocity, Position.y[ship], command);
     Velocity.x[ship] = velocity.x;
     Velocity.y[ship] = velocity.y;
     Gravity.scale[ship] = flight === 'thrust' ? 1 : 0;

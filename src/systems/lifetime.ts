@@ -1,11 +1,11 @@
-import { living, markDead } from '../core/entities.js';
+import { living, markDead, sweep } from '../core/entities.js';
 import type { World } from '../core/world.js';
 
 /** How far beyond the view something goes before it is retired: more than any sprite outgrows its hitbox. */
 export const BULLET_MARGIN = 32;
 export const ACTOR_MARGIN = 60;
 
-/** Retires whatever has outlived its time, or has left the view and is not on its way in. */
+/** Retires whatever has outlived its time, or has left the view and is not on its way in; then sweeps the dead. */
 export function lifetimeSystem(world: World): void {
   const { Lifetime, Transient, Bullet, Position, Velocity, Hitbox } = world.components;
   const { x, y } = Position;
@@ -27,4 +27,5 @@ export function lifetimeSystem(world: World): void {
   for (const bullet of world.bullets.live) {
     if (--Bullet.ticks[bullet] <= 0 || hasLeft(bullet, BULLET_MARGIN)) markDead(world, bullet);
   }
+  sweep(world);
 }

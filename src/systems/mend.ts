@@ -10,7 +10,8 @@ export function mendSystem(world: World): void {
   for (const mender of living(world, Mend)) {
     if ((ageOf(world, mender) + 1) % Mend.every[mender] !== 0) continue;
     for (const other of foes(world)) {
-      if (other === mender || Health.current[other] >= Health.max[other]) continue;
+      // A boss with no health left is about to lose its phase.
+      if (other === mender || Health.current[other] <= 0 || Health.current[other] >= Health.max[other]) continue;
       if (distanceBetween(world, mender, other) > Mend.range[mender]) continue;
       Health.current[other] = Math.min(Health.max[other], Health.current[other] + Mend.amount[mender]);
       emitAt(world, 'mend', other);

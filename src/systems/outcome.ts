@@ -9,7 +9,8 @@ export const TIME_LOW_TICKS = 30 * TICKS_PER_SECOND;
 /** Decides the stage, once. */
 export function outcomeSystem(world: World): void {
   const { state } = world;
-  if (state.outcome !== 'playing') return;
+  // An empty world has no stage to decide.
+  if (state.outcome !== 'playing' || world.script.length === 0) return;
   const left = world.content.stage.timeLimit - (state.tick + 1);
   if (left === TIME_LOW_TICKS) emit(world, 'time-low');
   const outcome: Outcome = isWon(world) ? 'cleared' : isLost(world) || left <= 0 ? 'failed' : 'playing';

@@ -4,9 +4,8 @@ import { emitAt } from '../core/events.js';
 import { hullHealth, hullPoint } from '../core/scaling.js';
 import { distanceBetween, nearestPlayer } from '../core/space.js';
 import type { World } from '../core/world.js';
-import { award, holdChain } from './shared/scoring.js';
-
-const TOP_LEVEL = 3;
+import { TOP_LEVEL } from '../prefabs/player.js';
+import { award, earnXp, holdChain, openTally } from './shared/scoring.js';
 
 /** Gives each pickup to the nearest ship that touches it. */
 export function pickupSystem(world: World): void {
@@ -20,7 +19,7 @@ export function pickupSystem(world: World): void {
     markDead(world, pickup);
     apply(world, ship, kind);
     holdChain(world, ship);
-    world.state.xp += kind.xp;
+    earnXp(world, kind.xp);
     emitAt(world, 'pickup', pickup, { player, name: pickups.names[Pickup.kind[pickup]] });
     emitAt(world, 'score', pickup, { player, value: award(world, ship, kind.points) });
   }
@@ -29,7 +28,7 @@ export function pickupSystem(world: World): void {
 function apply(world: World, ship: number, kind: PickupKind): void {
   const { Health, Player, Owner } = world.components;
   const { tuning } = world.content;
-  const tally = world.state.tallies[Owner.player[ship]];
+  const tally = openTally(world, Owner.player[ship]);
   const held = Player.weapon[ship];
   switch (kind.effect) {
     case 'heal':

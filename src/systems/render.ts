@@ -93,17 +93,21 @@ function stretchBeam<Texture>(world: World, beam: number, { sprite, art }: Entit
 
 /** Bullets are drawn in batches, one for each kind and side. */
 function drawBullets<Texture>(world: World, scene: Scene<Texture>, alpha: number): void {
-  const { Position, Velocity, Bullet, Owner } = world.components;
+  const { Position, Velocity, Bullet, Owner, Spawn } = world.components;
+  const { dead } = Spawn;
   const { x, y, previousX, previousY } = Position;
   const { kinds } = world.tables.bullets;
   const { live } = world.bullets;
   const counts = new Int32Array(kinds.length * 2);
-  for (const bullet of live) counts[Bullet.kind[bullet] * 2 + Owner.side[bullet]]++;
+  for (const bullet of live) {
+    if (!dead[bullet]) counts[Bullet.kind[bullet] * 2 + Owner.side[bullet]]++;
+  }
   const batches: (readonly ParticleLike[])[] = Array.from(counts, (count, i) =>
     scene.batch(kinds[i >> 1], i & 1).show(count),
   );
   counts.fill(0);
   for (const bullet of live) {
+    if (dead[bullet]) continue;
     const kind = Bullet.kind[bullet];
     const batch = kind * 2 + Owner.side[bullet];
     const particle = batches[batch][counts[batch]++];

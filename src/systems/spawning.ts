@@ -1,9 +1,10 @@
 import type { Step, StepOf } from '../content/schema/script.js';
-import { living } from '../core/entities.js';
+import { hasRoom, living } from '../core/entities.js';
 import { emit } from '../core/events.js';
-import { edgePoint, flyingPlayers } from '../core/space.js';
+import { flyingPlayers } from '../core/space.js';
 import type { World } from '../core/world.js';
 import { spawnPickup } from '../prefabs/pickup.js';
+import { dropPoint } from './shared/drops.js';
 import { admitGroups, admitStream } from './shared/entrances.js';
 import { placeBoss, placeCover, placeFormation, populate } from './shared/placements.js';
 import { chargeNova } from './shared/scoring.js';
@@ -15,7 +16,7 @@ export function spawningSystem(world: World): void {
   admitGroups(world);
   admitStream(world);
   const { renewal } = world.state;
-  if (renewal !== null && living(world, world.components.Objective).length === 0) {
+  if (renewal !== null && living(world, world.components.Objective).length === 0 && hasRoom(world)) {
     populate(world, world.script[renewal] as StepOf<'populate'>);
     emit(world, 'notice', { name: 'New targets' });
   }
@@ -69,10 +70,7 @@ function perform(world: World, step: Step, index: number): void {
       if (step.renews) state.renewal = index;
       break;
     case 'pickup':
-      spawnPickup(world, {
-        pickup: step.pickup,
-        ...edgePoint(world, state.flight === 'thrust' ? 'top' : 'ahead', step.at, 0),
-      });
+      spawnPickup(world, { pickup: step.pickup, ...dropPoint(world, step.at) });
       break;
     case 'notice':
       emit(world, 'notice', { name: step.text });

@@ -1,9 +1,9 @@
 import { DIFFICULTIES } from '../../content/schema/fields.js';
 import type { BulletEmitter, Emitter, EmitterOf, Pattern } from '../../content/schema/pattern.js';
 import { attach, bulletsFull } from '../../core/entities.js';
-import { angleOf, clamp, cos, type Point } from '../../core/maths.js';
+import { angleOf, clamp, cos, length, type Point } from '../../core/maths.js';
 import { between } from '../../core/random.js';
-import { distanceBetween, edgePoint, flyingPlayers, inView, inwardAngle, randomPlayer } from '../../core/space.js';
+import { edgePoint, flyingPlayers, inView, inwardAngle, randomPlayer } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { spawnBeam } from '../../prefabs/beam.js';
 import { spawnBullet } from '../../prefabs/bullet.js';
@@ -11,10 +11,15 @@ import { spawnBullet } from '../../prefabs/bullet.js';
 /** Nothing fires from off screen or at point-blank range. */
 export function mayFireFrom(world: World, source: number): boolean {
   const { Position } = world.components;
-  const { stage, tuning } = world.content;
-  if (!inView(world, Position.x[source], Position.y[source], stage.fireMargin)) return false;
-  const players = flyingPlayers(world);
-  return players.length > 0 && players.every((player) => distanceBetween(world, source, player) >= tuning.pointBlank);
+  const [x, y] = [Position.x[source], Position.y[source]];
+  if (!inView(world, x, y, world.content.stage.fireMargin)) return false;
+  return flyingPlayers(world).length > 0 && !isPointBlank(world, { x, y });
+}
+
+function isPointBlank(world: World, { x, y }: Point): boolean {
+  const { Position } = world.components;
+  const { pointBlank } = world.content.tuning;
+  return flyingPlayers(world).some((ship) => length(Position.x[ship] - x, Position.y[ship] - y) < pointBlank);
 }
 
 /** Fires each emitter once, with no timing: for a dying enemy or a splitting bullet. */
@@ -22,7 +27,7 @@ export function firePatternOnce(world: World, source: number, pattern: Pattern):
   for (const emitter of pattern.emitters) fireEmitter(world, source, emitter, 0, 0);
 }
 
-/** Fires one repeat of one emitter, and says whether this difficulty has it. */
+/** Fires one repeat of one emitter, and says whether it could. */
 export function fireEmitter(world: World, source: number, emitter: Emitter, repeat: number, volley: number): boolean {
   if (DIFFICULTIES.indexOf(world.setup.difficulty) < DIFFICULTIES.indexOf(emitter.difficulty)) return false;
   if (bulletsFull(world) && emitter.shape !== 'beam') return false;
@@ -32,6 +37,7 @@ export function fireEmitter(world: World, source: number, emitter: Emitter, repe
   }
   const { Position } = world.components;
   const muzzle = { x: Position.x[source] + emitter.x, y: Position.y[source] + emitter.y };
+  if (isPointBlank(world, muzzle)) return false;
   const hand = emitter.alternate && volley % 2 === 1 ? -1 : 1;
   const centre = aimOf(world, emitter.aim, muzzle) + hand * (emitter.angle + emitter.turn * repeat);
   const count = countOf(world, emitter);
@@ -70,8 +76,9 @@ function fireWall(world: World, emitter: EmitterOf<'wall'>, repeat: number): voi
   const gap = emitter.gap / Math.sqrt(world.difficulty.density);
   const middle = clamp(near + between(random, -emitter.stray, emitter.stray), gap, span - gap);
   for (let along = emitter.spacing / 2; along < span; along += emitter.spacing) {
-    if (Math.abs(along - middle) < gap / 2) continue;
-    launch(world, emitter, edgePoint(world, emitter.from, along / span, 0), angle, repeat, 1);
+    const start = edgePoint(world, emitter.from, along / span, 0);
+    if (Math.abs(along - middle) < gap / 2 || isPointBlank(world, start)) continue;
+    launch(world, emitter, start, angle, repeat, 1);
   }
 }
 

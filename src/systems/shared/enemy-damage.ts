@@ -7,7 +7,7 @@ import type { World } from '../../core/world.js';
 import { kindOf, spawnEnemy } from '../../prefabs/enemy.js';
 import { spawnPickup } from '../../prefabs/pickup.js';
 import { firePatternOnce, mayFireFrom } from './emitters.js';
-import { award, chargeNova, extendChain, holdChain, shipOf } from './scoring.js';
+import { award, chargeNova, earnXp, extendChain, holdChain, openTally, shipOf } from './scoring.js';
 
 const SPLIT_SPREAD = 36;
 
@@ -36,7 +36,7 @@ export function destroyEnemy(world: World, enemy: number, player = NOBODY): void
   emitAt(world, isPart ? 'part-lost' : 'destroyed', enemy, { value: Hitbox.radius[enemy] });
   const ship = shipOf(world, player);
   if (ship === undefined) return;
-  if (isPart) world.state.tallies[player].parts++;
+  if (isPart) openTally(world, player).parts++;
   payForKill(world, ship, enemy);
   leaveRemains(world, enemy);
 }
@@ -44,8 +44,8 @@ export function destroyEnemy(world: World, enemy: number, player = NOBODY): void
 export function payForKill(world: World, ship: number, enemy: number): void {
   const { tuning } = world.content;
   const player = world.components.Owner.player[ship];
-  world.state.tallies[player].kills++;
-  world.state.xp += tuning.xpPerKill;
+  openTally(world, player).kills++;
+  earnXp(world, tuning.xpPerKill);
   emitAt(world, 'score', enemy, { player, value: award(world, ship, kindOf(world, enemy).points) });
   extendChain(world, ship);
   chargeNova(world, ship, tuning.novaPerKill);

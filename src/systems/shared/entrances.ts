@@ -1,6 +1,7 @@
+import { hasComponent } from 'bitecs';
 import type { EntrySide } from '../../content/schema/fields.js';
 import type { StepOf } from '../../content/schema/script.js';
-import { inSpawnOrder } from '../../core/entities.js';
+import { living } from '../../core/entities.js';
 import { between, pick } from '../../core/random.js';
 import { crowdScale, speedScale } from '../../core/scaling.js';
 import { edgePoint, inwardAngle } from '../../core/space.js';
@@ -34,8 +35,10 @@ function enter(world: World, { enemy, from, along, behind = 0, angle, pace = 1, 
   }
 }
 
+/** The enemies that fly or fall through the view. */
 function crowd(world: World): number {
-  return inSpawnOrder(world, world.components.Course).length;
+  const { Enemy, Transient } = world.components;
+  return living(world, Transient).filter((entity) => hasComponent(world, entity, Enemy)).length;
 }
 
 /** Lets in the members of each group whose turn has come. They wait while a stream's crowd is at its largest. */
@@ -46,7 +49,9 @@ export function admitGroups(world: World): void {
   for (const group of state.groups) {
     const step = script[group.step] as StepOf<'spawn'>;
     if (group.timer > 0) group.timer--;
-    while (group.timer === 0 && group.entered < step.count && crowd(world) + (step.mirror ? 2 : 1) <= most) {
+    // An empty field always has room, even for a pair.
+    const room = Math.max(0, most - (step.mirror ? 2 : 1));
+    while (group.timer === 0 && group.entered < step.count && crowd(world) <= room) {
       admitMember(world, step, group.entered++);
       group.timer = step.gap;
     }

@@ -8,6 +8,7 @@ import type { World } from '../../core/world.js';
 import { spawnBullet } from '../../prefabs/bullet.js';
 import { foes } from './clearing.js';
 import { hurtEnemy, isGuarded } from './enemy-damage.js';
+import { openTally } from './scoring.js';
 
 const BURST_SPREAD = 200;
 
@@ -30,7 +31,7 @@ export function strike(world: World, bullet: number, target: number, time: numbe
     return;
   }
   const pierced = state.pierced[Spawn.order[bullet]];
-  if (player !== NOBODY && !pierced && player < state.tallies.length) state.tallies[player].shotsLanded++;
+  if (player !== NOBODY && !pierced) openTally(world, player).shotsLanded++;
   if (kind.pierces) state.pierced[Spawn.order[bullet]] = [...(pierced ?? []), Spawn.order[target]];
   else markDead(world, bullet);
   emit(world, 'hit', { x, y, player });

@@ -2,10 +2,20 @@ import { NOBODY } from '../../components/values.js';
 import { inSpawnOrder } from '../../core/entities.js';
 import { emitAt } from '../../core/events.js';
 import { chainMultiplier, upgradeBonus } from '../../core/scaling.js';
+import { createTally, type Tally } from '../../core/state.js';
 import type { World } from '../../core/world.js';
 
 export function shipOf(world: World, player: number): number | undefined {
   return player === NOBODY ? undefined : inSpawnOrder(world, world.components.Player)[player];
+}
+
+/** The tally to count in. The outcome closes the real ones, so results do not depend on how long the world plays on. */
+export function openTally({ state }: World, player: number): Tally {
+  return (state.outcome === 'playing' && state.tallies[player]) || createTally();
+}
+
+export function earnXp({ state }: World, xp: number): void {
+  if (state.outcome === 'playing') state.xp += xp;
 }
 
 /** Pays points through a ship's chain multiplier, and returns what was paid. The outcome closes the score. */
@@ -28,7 +38,7 @@ export function chargeNova(world: World, ship: number, charge: number): void {
 export function extendChain(world: World, ship: number): void {
   const { Player, Owner } = world.components;
   const player = Owner.player[ship];
-  const tally = world.state.tallies[player];
+  const tally = openTally(world, player);
   const before = chainMultiplier(world, Player.chain[ship]);
   const after = chainMultiplier(world, ++Player.chain[ship]);
   Player.chainTicks[ship] = world.content.tuning.chainTicks;
@@ -51,7 +61,7 @@ export function breakChain(world: World, ship: number): void {
 export function graze(world: World, ship: number): void {
   const { tuning } = world.content;
   const player = world.components.Owner.player[ship];
-  world.state.tallies[player].grazes++;
+  openTally(world, player).grazes++;
   award(world, ship, tuning.grazePoints);
   chargeNova(world, ship, tuning.novaPerGraze);
   holdChain(world, ship);
