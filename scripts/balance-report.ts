@@ -1,5 +1,5 @@
-import { CAMPAIGN } from '../src/content/built-in.js';
-import { DIFFICULTIES, type DifficultyName } from '../src/content/schema/fields.js';
+import { builtIn, CAMPAIGN } from '../src/content/built-in.js';
+import type { DifficultyName } from '../src/content/schema/fields.js';
 import type { PilotName } from '../src/game/pilots/pilot.js';
 
 export interface Flight {
@@ -11,98 +11,100 @@ export interface Flight {
   score: number;
   seconds: number;
   hits: number;
+  xp: number;
+  questsDone: boolean[];
 }
 
-const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
-const clears = (flights: Flight[]): number => flights.filter((flight) => flight.cleared).length;
-const hitRate = (flights: Flight[]): number =>
-  (60 * sum(flights.map((f) => f.hits))) / sum(flights.map((f) => f.seconds));
+export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const clears = (flights: Flight[]): number => flights.filter((flight) => flight.cleared).length;
+export const medianScore = (flights: Flight[]): number => median(flights.map((flight) => flight.score));
+export const inCampaign = (flight: Flight): boolean => CAMPAIGN.includes(flight.stage);
+export const hitRate = (flights: Flight[]): number =>
+  (60 * sum(flights.map((flight) => flight.hits))) / sum(flights.map((flight) => flight.seconds));
 
-function where(flights: Flight[], wanted: Partial<Flight>): Flight[] {
+export function where(flights: Flight[], wanted: Partial<Flight>): Flight[] {
   return flights.filter((flight) =>
     Object.entries(wanted).every(([key, value]) => flight[key as keyof Flight] === value),
   );
 }
 
+export function each<Key extends keyof Flight>(flights: Flight[], key: Key): Flight[Key][] {
+  return [...new Set(flights.map((flight) => flight[key]))];
+}
+
 /** The length of a clear, or of any flight if none cleared. */
-function length(flights: Flight[]): number {
+export function medianLength(flights: Flight[]): number {
   return median((clears(flights) > 0 ? where(flights, { cleared: true }) : flights).map((flight) => flight.seconds));
 }
 
-function cell(flights: Flight[]): string {
-  const endless = flights[0].stage.endsWith('endless');
-  const result = endless
-    ? `${median(flights.map((flight) => flight.score))} points`
-    : `${clears(flights)}/${flights.length}`;
-  return `${result}, ${hitRate(flights).toFixed(1)}, ${Math.round(length(flights))} s`;
-}
-
-export function report(flights: Flight[]): string {
-  const each = <Key extends keyof Flight>(key: Key): Flight[Key][] => [
-    ...new Set(flights.map((flight) => flight[key])),
-  ];
-  const pilots = each('pilot');
-  const rows = each('stage').flatMap((stage) =>
-    each('difficulty').map((difficulty) => [
-      stage,
-      difficulty,
-      ...pilots.map((pilot) => cell(where(flights, { stage, difficulty, pilot }))),
-    ]),
-  );
-  const table = [['Stage', 'Difficulty', ...pilots], Array(pilots.length + 2).fill('---'), ...rows];
-  const trends = pilots.map((pilot) => {
-    const rates = each('difficulty').map(
-      (difficulty) => `${difficulty} ${hitRate(where(flights, { pilot, difficulty })).toFixed(2)}`,
-    );
-    const halves = halvesOf(where(flights, { pilot })).filter((half) => half.length > 0);
-    return `${pilot}: hits a minute ${rates.join(', ')}; by half of the campaign ${halves.map((half) => hitRate(half).toFixed(2)).join(', ')}`;
-  });
-  return [
-    'Each cell: clears, hits a minute, median length.',
-    '',
-    ...table.map((row) => `| ${row.join(' | ')} |`),
-    '',
-    ...trends,
-  ].join('\n');
-}
-
-function halvesOf(flights: Flight[]): Flight[][] {
+export function halvesOf(flights: Flight[]): Flight[][] {
   const middle = CAMPAIGN.length / 2;
   return [CAMPAIGN.slice(0, middle), CAMPAIGN.slice(middle)].map((stages) =>
     flights.filter((flight) => stages.includes(flight.stage)),
   );
 }
 
-export function missedTargets(flights: Flight[]): string[] {
-  const cleared = (pilot: PilotName, stage: string, difficulty: DifficultyName): number =>
-    clears(where(flights, { pilot, stage, difficulty }));
-  const rises = (values: number[]): boolean => values.every((value, i) => i === 0 || value > values[i - 1]);
-  const targets: [string, boolean][] = [
-    ...CAMPAIGN.flatMap((stage): [string, boolean][] => {
-      const seconds = length(where(flights, { stage, pilot: 'expert', difficulty: 'normal' }));
-      return [
-        [
-          `${stage}: idle and sitter never clear it on normal`,
-          cleared('idle', stage, 'normal') + cleared('sitter', stage, 'normal') === 0,
-        ],
-        [`${stage}: expert clears it 7 times in 10 on normal`, cleared('expert', stage, 'normal') >= 7],
-        [`${stage}: expert clears it once on brutal`, cleared('expert', stage, 'brutal') >= 1],
-        [`${stage}: lasts 150 to 240 s for expert on normal`, seconds >= 150 && seconds <= 240],
-      ];
-    }),
-    ['novice clears the first stage 8 times in 10 on easy', cleared('novice', CAMPAIGN[0], 'easy') >= 8],
-    [
-      'novice clears the last stage at most once on hard',
-      cleared('novice', CAMPAIGN[CAMPAIGN.length - 1], 'hard') <= 1,
-    ],
-    ...(['novice', 'expert'] as const).flatMap((pilot): [string, boolean][] => [
-      [
-        `${pilot} is hit more as difficulty rises`,
-        rises(DIFFICULTIES.map((difficulty) => hitRate(where(flights, { pilot, difficulty })))),
-      ],
-      [`${pilot} is hit more in the second half`, rises(halvesOf(where(flights, { pilot })).map(hitRate))],
+export function markdownTable(heading: string[], rows: string[][]): string {
+  return [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+}
+
+/** A row for each stage and difficulty, and a column for each pilot. */
+function flightTable(flights: Flight[], result: (flights: Flight[]) => string): string {
+  const pilots = each(flights, 'pilot');
+  const cell = (some: Flight[]): string =>
+    `${result(some)}, ${hitRate(some).toFixed(1)}, ${Math.round(medianLength(some))} s`;
+  const rows = each(flights, 'stage').flatMap((stage) =>
+    each(flights, 'difficulty').map((difficulty) => [
+      stage,
+      difficulty,
+      ...pilots.map((pilot) => cell(where(flights, { stage, difficulty, pilot }))),
     ]),
+  );
+  return markdownTable(['Stage', 'Difficulty', ...pilots], rows);
+}
+
+function trendTable(flights: Flight[]): string {
+  const difficulties = each(flights, 'difficulty');
+  const rows = each(flights, 'pilot').map((pilot) => {
+    const flown = where(flights, { pilot });
+    const groups = [...difficulties.map((difficulty) => where(flown, { difficulty })), ...halvesOf(flown)];
+    return [pilot, ...groups.map((group) => (group.length > 0 ? hitRate(group).toFixed(2) : ''))];
+  });
+  return markdownTable(['Pilot', ...difficulties, 'first half', 'second half'], rows);
+}
+
+function questTable(flights: Flight[]): string {
+  const pilots = each(flights, 'pilot');
+  const rows = each(flights, 'stage').flatMap((stage) =>
+    builtIn.stages[stage].quests.map(({ type, goal }, quest) => [
+      stage,
+      `${type} ${goal}`,
+      ...pilots.map((pilot) => {
+        const flown = where(flights, { stage, pilot });
+        return `${flown.filter((flight) => flight.questsDone[quest]).length}/${flown.length}`;
+      }),
+    ]),
+  );
+  return markdownTable(['Stage', 'Quest', ...pilots], rows);
+}
+
+export function report(flights: Flight[]): string {
+  const campaign = flights.filter(inCampaign);
+  const skilled = campaign.filter(({ pilot }) => pilot === 'novice' || pilot === 'expert');
+  const sections: [string, Flight[], (flights: Flight[]) => string][] = [
+    [
+      'Campaign, simulated. Each cell: clears, hits a minute, median length.',
+      campaign,
+      (all) => flightTable(all, (some) => `${clears(some)}/${some.length}`),
+    ],
+    ['Hits a minute in the campaign.', skilled, trendTable],
+    ['Quests done on normal.', where(skilled, { difficulty: 'normal' }), questTable],
+    [
+      'Endless, simulated. Each cell: median score, hits a minute, median length.',
+      flights.filter((flight) => !inCampaign(flight)),
+      (all) => flightTable(all, (some) => `${medianScore(some)}`),
+    ],
   ];
-  return targets.filter(([, met]) => !met).map(([target]) => target);
+  return sections.flatMap(([title, some, table]) => (some.length > 0 ? [title, table(some)] : [])).join('\n\n');
 }

@@ -16,6 +16,8 @@ export interface Caution {
   horizon: number;
   /** The room that it likes to leave, in pixels. */
   margin: number;
+  /** How many threats it can follow at once: the nearest. */
+  attention: number;
 }
 
 /** The stick position that flies a ship to a point and stops it there. */
@@ -45,7 +47,10 @@ export function choosePoint(
   const reach = topSpeed(world, ship) * caution.horizon * 0.6 + caution.margin + 30;
   const threats = sight.threats
     .map((seen) => ({ ...seen, x: seen.x + seen.vx * lag, y: seen.y + seen.vy * lag }))
-    .filter((seen) => closestPass(seen, self, caution.horizon) < reach + seen.radius);
+    .filter((seen) => closestPass(seen, self, caution.horizon) < reach + seen.radius)
+    .map((seen) => ({ ...seen, nearness: closestPass(seen, self, caution.horizon / 2) - seen.radius }))
+    .sort((a, b) => a.nearness - b.nearness)
+    .slice(0, caution.attention);
   if (threats.length === 0 && sight.beams.length === 0) return { point: goal, danger: 0 };
 
   const detours = DETOURS.filter((detour) => world.state.flight !== 'rail' || detour.y === 0);
@@ -110,7 +115,7 @@ function dangerAlong(
         distanceToRay(x - beam.x, y - beam.y, beam.angle + beam.turn * (time + lag), beam.length) -
         beam.width / 2 -
         radius;
-      worst += risk(gap - margin / 2) * (beam.lit ? 1 : time / 200);
+      worst += risk(gap - margin / 2) * (beam.lit ? 1 : time / 80);
     }
     danger += worst / (1 + time / 8);
   });

@@ -1,6 +1,7 @@
 import type { TileMap } from '../../content/tile-map.js';
 import { MISS, type Point } from '../../core/maths.js';
 import { raycast } from '../../core/raycast.js';
+import { SHIP_HALF } from '../../prefabs/player.js';
 
 const NEIGHBOURS = [
   [1, 0],
@@ -19,28 +20,27 @@ export function isClear(map: TileMap, from: Point, to: Point, half = 0): boolean
 
 /** Finds the way across the map that the minimap shows. */
 export class Navigator {
-  private readonly fields = new Map<number, Int32Array>();
+  private goals = '';
+  private field: Int32Array = new Int32Array();
 
   constructor(private readonly map: TileMap) {}
 
-  /** In tiles; Infinity if there is no way. */
-  distance(from: Point, to: Point): number {
-    return this.fieldTo(to)[this.indexOf(from)] || Infinity;
-  }
-
-  /** The furthest point on the way that can be flown to directly. */
-  waypoint(from: Point, to: Point, half: number): Point {
+  /**
+   * The furthest point that can be flown to directly, on the way to the nearest goal.
+   * One search covers all the goals, so a pilot never wavers between two.
+   */
+  waypoint(from: Point, goals: Point[]): Point {
     const { columns, tile } = this.map;
-    const field = this.fieldTo(to);
+    const field = this.fieldTo(goals.map((goal) => this.indexOf(goal)));
     let index = this.indexOf(from);
     let best: Point | undefined;
     for (let i = 0; i < LOOK_AHEAD_TILES; i++) {
       const here = index;
-      index = this.around(here).find((next) => field[next] > 0 && field[next] < field[here]) ?? here;
+      index = this.around(here).find((next) => field[next] < field[here]) ?? here;
       const centre = { x: ((index % columns) + 0.5) * tile, y: (Math.floor(index / columns) + 0.5) * tile };
-      if (!best || isClear(this.map, from, centre, half)) best = centre;
+      if (!best || isClear(this.map, from, centre, SHIP_HALF)) best = centre;
     }
-    return best ?? to;
+    return best ?? from;
   }
 
   private indexOf({ x, y }: Point): number {
@@ -54,22 +54,20 @@ export class Navigator {
     ).map(([dx, dy]) => index + dx + dy * columns);
   }
 
-  /** Each tile's distance from a goal, plus one; 0 where it cannot be reached. */
-  private fieldTo(goal: Point): Int32Array {
-    const start = this.indexOf(goal);
-    const known = this.fields.get(start);
-    if (known) return known;
-    const field = new Int32Array(this.map.columns * this.map.rows);
-    field[start] = 1;
-    const frontier = [start];
+  /** Each tile's distance from the nearest goal, plus one; 0 where there is no way. */
+  private fieldTo(goals: number[]): Int32Array {
+    if (goals.join() === this.goals) return this.field;
+    this.goals = goals.join();
+    this.field = new Int32Array(this.map.columns * this.map.rows);
+    for (const goal of goals) this.field[goal] = 1;
+    const frontier = [...goals];
     for (const index of frontier) {
       for (const next of this.around(index)) {
-        if (field[next] > 0) continue;
-        field[next] = field[index] + 1;
+        if (this.field[next] > 0) continue;
+        this.field[next] = this.field[index] + 1;
         frontier.push(next);
       }
     }
-    this.fields.set(start, field);
-    return field;
+    return this.field;
   }
 }

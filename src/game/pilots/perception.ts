@@ -2,7 +2,7 @@ import { hasComponent } from 'bitecs';
 import { Side } from '../../components/values.js';
 import { living } from '../../core/entities.js';
 import type { Point } from '../../core/maths.js';
-import { isOnScreen } from '../../core/space.js';
+import { flyingPlayers, inView, isOnScreen } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { kindOf } from '../../prefabs/enemy.js';
 import { BODY_SHARE } from '../../systems/ramming.js';
@@ -31,6 +31,8 @@ export interface Sight {
   targets: Seen[];
   prizes: Seen[];
   objectives: Seen[];
+  /** The first player still flying, whom the others follow over a map. */
+  leader?: Seen & { player: number };
 }
 
 export function look(world: World): Sight {
@@ -46,11 +48,13 @@ export function look(world: World): Sight {
   const enemies = foes(world).filter(shows);
   const bullets = world.bullets.live.filter((bullet) => Owner.side[bullet] === Side.enemies && shows(bullet));
   const bodies = enemies.filter((enemy) => kindOf(world, enemy).role !== 'harmless');
+  const beams = living(world, Beam).filter((beam) => inView(world, Position.x[beam], Position.y[beam]));
+  const leader = flyingPlayers(world).at(0);
   const isShut = (enemy: number): boolean => hasComponent(world, enemy, Armour) && isGuarded(world, enemy);
   return {
     tick: world.state.tick,
     threats: [...bullets.map((bullet) => see(bullet)), ...bodies.map((enemy) => see(enemy, BODY_SHARE))],
-    beams: living(world, Beam).map((beam) => {
+    beams: beams.map((beam) => {
       const lit = Beam.warning[beam] <= 0;
       const { x, y } = see(beam);
       return {
@@ -66,10 +70,21 @@ export function look(world: World): Sight {
     targets: enemies.filter((enemy) => !isShut(enemy)).map((enemy) => see(enemy)),
     prizes: [...living(world, Pickup), ...living(world, Downed)].filter(shows).map((prize) => see(prize)),
     objectives: living(world, Objective).map((objective) => see(objective)),
+    leader: leader === undefined ? undefined : { ...see(leader), player: Owner.player[leader] },
   };
 }
 
 /** Where something seen will be, if it keeps going. */
 export function ahead(seen: Seen, ticks: number): Point {
   return { x: seen.x + seen.vx * ticks, y: seen.y + seen.vy * ticks };
+}
+
+/** The same sight, with every threat taken to move `faster` and `aside`, each a share of its true speed. */
+export function misread(sight: Sight, faster: number, aside: number): Sight {
+  const threats = sight.threats.map((seen) => ({
+    ...seen,
+    vx: seen.vx * (1 + faster) - seen.vy * aside,
+    vy: seen.vy * (1 + faster) + seen.vx * aside,
+  }));
+  return { ...sight, threats };
 }

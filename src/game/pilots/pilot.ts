@@ -5,9 +5,9 @@ import type { Point } from '../../core/maths.js';
 import { between, type RandomState } from '../../core/random.js';
 import type { World } from '../../core/world.js';
 import { type Caution, choosePoint, seek } from './dodging.js';
-import { fieldGoal, mapGoal } from './goals.js';
-import { Navigator } from './navigation.js';
-import { look, type Sight } from './perception.js';
+import { Explorer } from './explorer.js';
+import { fieldGoal } from './goals.js';
+import { look, misread, type Sight } from './perception.js';
 
 export const PILOTS = ['idle', 'sitter', 'novice', 'expert'] as const;
 export type PilotName = (typeof PILOTS)[number];
@@ -21,11 +21,13 @@ interface Skill extends Caution {
   thinksEvery: number;
   /** How far its aim wanders, in pixels. */
   unsteadiness: number;
+  /** How far it can misread the motion of threats, as a share of their speed. */
+  misjudgement: number;
 }
 
 const SKILLS: Record<'novice' | 'expert', Skill> = {
-  novice: { lag: 18, thinksEvery: 12, unsteadiness: 26, horizon: 24, margin: 14 },
-  expert: { lag: 6, thinksEvery: 3, unsteadiness: 0, horizon: 36, margin: 13 },
+  novice: { lag: 18, thinksEvery: 12, unsteadiness: 26, misjudgement: 0.15, horizon: 30, margin: 18, attention: 12 },
+  expert: { lag: 6, thinksEvery: 6, unsteadiness: 10, misjudgement: 0.15, horizon: 32, margin: 13, attention: 20 },
 };
 
 /** A pilot spends a full nova when even its best path is this dangerous, or this many targets show. */
@@ -41,20 +43,29 @@ export function createPilot(name: PilotName, { player = 0, seed = 1 }: { player?
 
 function skilledPilot(skill: Skill, player: number, random: RandomState): Pilot {
   const memory: Sight[] = [];
-  let navigator: Navigator | undefined;
+  let explorer: Explorer | undefined;
   let plan: { point: Point; facing: number; nova: boolean } | undefined;
+
+  const error = (most: number): number => between(random, -most, most);
 
   const think = (world: World, ship: number, self: Point, sight: Sight): void => {
     const lag = world.state.tick - sight.tick;
-    navigator ??= world.map && new Navigator(world.map);
+    const { Player } = world.components;
+    const { range } = world.tables.weapons.kinds[Player.weapon[ship]].levels[Player.level[ship] - 1];
+    explorer ??= world.map && new Explorer(world.map, player);
     const goal =
-      navigator && !world.state.camera.locked
-        ? mapGoal(world, self, sight, lag, navigator)
-        : fieldGoal(world, self, sight, lag);
-    const { point, danger } = choosePoint(world, ship, goal, sight, skill);
-    const wobble = (): number => between(random, -skill.unsteadiness, skill.unsteadiness);
+      explorer && !world.state.camera.locked
+        ? explorer.goal(self, sight, lag)
+        : fieldGoal(world, self, sight, lag, range);
+    const { point, danger } = choosePoint(
+      world,
+      ship,
+      goal,
+      misread(sight, error(skill.misjudgement), error(skill.misjudgement)),
+      skill,
+    );
     plan = {
-      point: { x: point.x + wobble(), y: point.y + wobble() },
+      point: { x: point.x + error(skill.unsteadiness), y: point.y + error(skill.unsteadiness) },
       facing: goal.facing,
       nova: danger > PANIC || sight.targets.length >= CROWD,
     };
