@@ -17,10 +17,13 @@ export class InputError extends Error {
 
 const LONGEST_SHOWN = 60;
 const MOST_LISTED = 24;
+const INVISIBLE = /(?! )[\p{C}\p{Z}]/gu;
 
-/** A user's value as a message shows it: short, on one line, and with no control characters. */
+const spellOut = (character: string): string => `\\u${character.codePointAt(0)?.toString(16).padStart(4, '0')}`;
+
+/** A user's value as a message shows it: short, on one line, and with nothing invisible. */
 export function quote(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.slice(0, LONGEST_SHOWN));
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, LONGEST_SHOWN)).replace(INVISIBLE, spellOut);
   if (typeof value !== 'object' || value === null) return String(value).slice(0, LONGEST_SHOWN);
   return Array.isArray(value) ? 'a list' : 'an object';
 }

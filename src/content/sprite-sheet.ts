@@ -26,7 +26,7 @@ const tagSchema = v.object({
 });
 
 const sheetSchema = v.object({
-  frames: v.pipe(v.array(frameSchema), v.minLength(1)),
+  frames: v.pipe(v.array(frameSchema), v.minLength(1, 'must have at least one frame')),
   meta: v.optional(v.object({ frameTags: v.optional(v.array(tagSchema), []) }), {}),
 });
 

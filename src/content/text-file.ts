@@ -17,7 +17,10 @@ export function decodeText(file: string, bytes: Uint8Array): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
   } catch {
-    throw new InputError('this is not UTF-8 or UTF-16 text: save it as UTF-8', [], file);
+    const [readable] = new TextDecoder(encoding).decode(bytes).split('\ufffd', 1);
+    const lines = readable.split(/\r\n?|\n/);
+    const place = `${file}:${lines.length}:${lines[lines.length - 1].length + 1}`;
+    throw new InputError('this is not UTF-8 or UTF-16 text: save it as UTF-8', [], place);
   }
 }
 
@@ -80,15 +83,10 @@ function parse(file: string, text: string): unknown {
 /** The line and column of the value at a path, or of the nearest one around it that the file has. */
 function locate(text: string, path: Path): string {
   let place = '1:1';
-  const meet = (_offset: number, _length: number, line: number, column: number, pathHere: () => JSONPath): boolean => {
-    const onTheWay = pathHere().every((key, depth) => key === path[depth]);
-    if (onTheWay) place = `${line + 1}:${column + 1}`;
-    return onTheWay;
+  // It must return nothing: the parser loses track of the path when it is told to skip a value.
+  const meet = (_offset: number, _length: number, line: number, column: number, pathHere: () => JSONPath): void => {
+    if (pathHere().every((key, depth) => key === path[depth])) place = `${line + 1}:${column + 1}`;
   };
-  visit(
-    text,
-    { onObjectBegin: meet, onArrayBegin: meet, onLiteralValue: (_value, ...at) => void meet(...at) },
-    LENIENT,
-  );
+  visit(text, { onObjectBegin: meet, onArrayBegin: meet, onLiteralValue: (_value, ...at) => meet(...at) }, LENIENT);
   return place;
 }

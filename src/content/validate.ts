@@ -46,9 +46,9 @@ function faultOf(issue: Issue, schema: Walkable, data: unknown): InputError {
 
 function explain({ input, expected, message }: Issue): string {
   if (input === undefined) return 'this is required';
+  if (!/^Invalid \w+: Expected/.test(message)) return message;
   const choices = [...(expected ?? '').matchAll(/"([^"]+)"/g)].map((match) => match[1]);
   if (choices.length > 0) return unknownName('value', input, choices);
-  if (!/^Invalid \w+: Expected/.test(message)) return message;
   return `must be ${TYPE_NAMES[expected ?? ''] ?? expected}, not ${quote(input)}`;
 }
 

@@ -38,13 +38,20 @@ const replaySchema = v.strictObject({
 });
 
 export function replayToJson(replay: Replay): v.InferOutput<typeof replaySchema> {
+  const { rules, content, setup, checksums, hits, result } = replay;
   const bytes = new DataView(new ArrayBuffer(replay.commands.length * 2));
   replay.commands.forEach((command, i) => void bytes.setUint16(i * 2, command, true));
   return {
     format: REPLAY_FORMAT,
     version: REPLAY_VERSION,
-    ...replay,
+    rules,
+    content,
+    setup,
+    ticks: replay.ticks,
     commands: toBase64(new Uint8Array(bytes.buffer)),
+    checksums,
+    hits,
+    result,
   };
 }
 

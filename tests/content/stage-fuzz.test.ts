@@ -1,0 +1,135 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { builtIn } from '../../src/content/built-in.js';
+import { enemySchema } from '../../src/content/schema/enemy.js';
+import { DIFFICULTIES } from '../../src/content/schema/fields.js';
+import { patternSchema } from '../../src/content/schema/pattern.js';
+import { stepSchema } from '../../src/content/schema/script.js';
+import { stageSchema } from '../../src/content/schema/stage.js';
+import { verifyReplay } from '../../src/game/replays/playback.js';
+import { Recorder } from '../../src/game/replays/recording.js';
+import { decodeReplay, encodeReplay } from '../../src/game/replays/replay-file.js';
+import { createGame, parseStage } from '../../src/index.js';
+import { readOrRefuse } from './corruption.js';
+import { ROOM, stageWith, utf8 } from './stages.js';
+
+const actionsOf = (schema) => schema.pipe?.flatMap((item) => (item.pipe ? actionsOf(item) : [item])) ?? [];
+
+/** Values drawn from a schema itself, so that a new field is fuzzed too. Numbers favour their bounds. */
+function valuesOf(schema, names) {
+  const action = (type) => actionsOf(schema).find((item) => item.type === type);
+  const inner = (part) => valuesOf(part, names);
+  switch (schema.type) {
+    case 'optional':
+      return fc.oneof(fc.constant(undefined), inner(schema.wrapped));
+    case 'strict_object':
+      return fc.record(Object.fromEntries(Object.entries(schema.entries).map(([key, part]) => [key, inner(part)])));
+    case 'variant':
+      return fc.oneof(...schema.options.map(inner));
+    case 'array':
+      return fc.array(inner(schema.item), { minLength: action('min_length').requirement, maxLength: 2 });
+    case 'literal':
+      return fc.constant(schema.literal);
+    case 'picklist':
+      return fc.constantFrom(...schema.options);
+    case 'boolean':
+      return fc.boolean();
+    case 'number': {
+      const [min, max] = [action('min_value').requirement, action('max_value').requirement];
+      const modest = fc.nat(30).map((n) => Math.min(max, Math.max(min, 0) + (max > 2 ? n : n / 30)));
+      return fc.oneof({ weight: 5, arbitrary: modest }, { weight: 1, arbitrary: fc.constantFrom(min, max) });
+    }
+    default: {
+      const form = action('regex')?.requirement ?? /./;
+      return fc.constantFrom(
+        ...(names[action('metadata')?.metadata.names] ?? ['T', '#ff8000'].filter((text) => form.test(text))),
+      );
+    }
+  }
+}
+
+const { bullets, pickups, weapons } = builtIn.library;
+const NAMES = {
+  bullets: Object.keys(bullets),
+  pickups: Object.keys(pickups),
+  weapons: Object.keys(weapons),
+  sprites: ['tank'],
+};
+const drawn = (schema, names = {}) => valuesOf(schema, { ...NAMES, ...names });
+const FIELDS = 'heading flight gravity shield loadout fireMargin sharedFire pressure supplies quests'.split(' ');
+
+const BASE = { sprite: 'tank', radius: 10, speed: 1 };
+const enemy = (enemies) =>
+  drawn(enemySchema, { enemies, patterns: ['gun', 'dot'] }).map((kind) => ({
+    ...kind,
+    farewell: kind.farewell && 'dot',
+  }));
+const PHASES = [{ name: 'P', health: 1, gun: 'gun' }];
+
+const stages = fc
+  .record({
+    ...Object.fromEntries(FIELDS.map((field) => [field, drawn(stageSchema.entries[field])])),
+    field: fc.constantFrom(undefined, { width: 320, height: 320 }, { width: 800, height: 400 }),
+    map: fc.constantFrom(undefined, { rows: ROOM }, { rows: ROOM, tile: 128 }),
+    capacity: fc.constantFrom({ bullets: 16, actors: 16 }, { bullets: 300, actors: 60 }),
+    enemies: fc.record({ base: fc.constant(BASE), small: enemy(['base']), large: enemy(['small']) }),
+    patterns: fc.record({
+      dot: fc.constant({ emitters: [{ shape: 'fan' }] }),
+      gun: drawn(patternSchema, { patterns: ['dot'] }),
+    }),
+    script: fc.array(drawn(stepSchema, { enemies: ['small', 'large'] }), { minLength: 3, maxLength: 9 }),
+    loops: fc.boolean(),
+  })
+  .map(({ loops, script, enemies, ...fields }) => {
+    // Mends the commonest faults that span fields, so that most stages are played rather than refused.
+    const steps = script
+      .filter((step) => step.do !== 'repeat' && (step.do !== 'populate' || fields.map))
+      .map((step) => ({ ...step, wait: (step.wait ?? 0) % 31, arena: undefined }))
+      .map((step) => (step.do === 'boss' ? { ...step, enemy: 'large' } : step))
+      .map((step) => (step.renews ? { ...step, renews: enemies[step.enemy].role === 'objective' } : step));
+    const boss = enemies.large.boss ?? { title: 'B', x: 0.5, y: 0.5, phases: PHASES };
+    return stageWith({
+      ...fields,
+      gravity: fields.gravity || 0.1,
+      enemies: { ...enemies, large: { ...enemies.large, boss } },
+      script: [
+        { do: 'mark' },
+        { do: 'spawn', enemy: 'large' },
+        ...steps,
+        ...(loops ? [{ do: 'repeat', wait: 20 }] : []),
+      ],
+    });
+  });
+
+const setups = fc.record({
+  seed: fc.nat(),
+  players: fc.integer({ min: 1, max: 4 }),
+  difficulty: fc.constantFrom(...DIFFICULTIES),
+  invulnerable: fc.boolean(),
+});
+
+it('plays any valid stage within its capacity, with finite positions, to a replay that verifies', () => {
+  const RUNS = 90;
+  let played = 0;
+  const play = (file, setup) => {
+    const stage = readOrRefuse('stage', () => parseStage(utf8(JSON.stringify(file))));
+    if (!stage) return;
+    played++;
+    const world = createGame({ stage, ...setup });
+    const recorder = new Recorder(world);
+    const { x, y } = world.components.Position;
+    for (let tick = 0; tick < 360; tick++) {
+      recorder.step(Array(4).fill({ x: ((tick >> 5) % 3) - 1, y: ((tick >> 6) % 3) - 1, fire: true, nova: true }));
+      const lost = [...world.actors.values(), ...world.bullets.live].filter(
+        (entity) => !Number.isFinite(x[entity] + y[entity]),
+      );
+      const isOver =
+        world.actors.size > stage.capacity.actors + 1 || world.bullets.live.length > stage.capacity.bullets;
+      if (lost.length > 0 || isOver)
+        expect.unreachable(`tick ${tick}: ${lost.length} lost, ${world.actors.size} actors`);
+    }
+    expect(verifyReplay(decodeReplay(encodeReplay(recorder.replay()))).mismatch).toBeUndefined();
+  };
+  fc.assert(fc.property(stages, setups, play), { seed: 11, numRuns: RUNS, endOnFailure: true });
+  expect(played).toBeGreaterThan(RUNS / 2);
+});
