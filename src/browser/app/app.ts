@@ -1,0 +1,122 @@
+import { builtIn, type Catalogue } from '../../content/built-in.js';
+import type { Seat } from '../../game/profile/controls.js';
+import type { Options, Profile } from '../../game/profile/profile.js';
+import type { Sound } from '../audio/sound.js';
+import { FrameClock } from '../frame-clock.js';
+import { Devices } from '../input/devices.js';
+import { ProfileStore } from '../storage/profile-store.js';
+import { RecordStore } from '../storage/record-store.js';
+import type { View } from '../view/view.js';
+import { Announcer } from './announcer.js';
+import { Demo } from './demo.js';
+import { Run } from './run.js';
+import type { Screen } from './screens.js';
+import type { Session } from './session.js';
+
+/** A menu's claim on the next key or pad input, for rebinding. */
+export interface Capture {
+  key?(code: string): void;
+  /** Called each frame. */
+  poll?(): void;
+  cancel(): void;
+}
+
+export interface Hooks {
+  render(app: App): void;
+  keyPressed(app: App, event: KeyboardEvent): void;
+}
+
+/** The state of the page, which the flows change and the menus show. */
+export class App {
+  catalogue: Catalogue = builtIn;
+  session: Session = new Demo(builtIn);
+  screens: Screen[] = [{ name: 'title' }];
+  /** Who has joined for co-op. With fewer than two, one player has every device. */
+  crew: { seat: Seat; ship: string }[] = [];
+  capture: Capture | undefined;
+  /** A line over everything, such as a broken edit's error. */
+  alert: string | undefined;
+  /** Set when a new version is waiting: call it to switch. */
+  applyUpdate: (() => void) | undefined;
+  debug: { held: boolean; tickMs: number; drawMs: number; frameMs: number } | undefined;
+  readonly clock = new FrameClock();
+  readonly announcer = new Announcer();
+  readonly profiles = new ProfileStore(() => localStorage);
+  readonly records = new RecordStore(() => this.changed());
+  readonly devices: Devices;
+  private readonly systemCalm = matchMedia('(prefers-reduced-motion: reduce)');
+
+  constructor(
+    readonly view: View,
+    readonly sound: Sound,
+    private readonly hooks: Hooks,
+  ) {
+    this.devices = new Devices(
+      () => this.profile,
+      (event) => hooks.keyPressed(this, event),
+    );
+    this.systemCalm.addEventListener('change', () => this.applyOptions());
+  }
+
+  get profile(): Profile {
+    return this.profiles.profile;
+  }
+
+  get screen(): Screen {
+    return this.screens[this.screens.length - 1];
+  }
+
+  get run(): Run | undefined {
+    return this.session instanceof Run ? this.session : undefined;
+  }
+
+  get comfort(): { reducedFlashing: boolean; reducedMotion: boolean } {
+    const { reducedFlashing, reducedMotion } = this.profile.options;
+    return {
+      reducedFlashing: reducedFlashing ?? this.systemCalm.matches,
+      reducedMotion: reducedMotion ?? this.systemCalm.matches,
+    };
+  }
+
+  /** Draws the HTML again, at once. */
+  changed(): void {
+    this.hooks.render(this);
+  }
+
+  /** Replaces the whole stack of screens. */
+  show(...screens: Screen[]): void {
+    this.capture = undefined;
+    this.screens = screens;
+    this.changed();
+  }
+
+  open(screen: Screen): void {
+    this.show(...this.screens, screen);
+  }
+
+  replace(screen: Screen): void {
+    this.show(...this.screens.slice(0, -1), screen);
+  }
+
+  back(): void {
+    if (this.screens.length > 1) this.show(...this.screens.slice(0, -1));
+  }
+
+  updateProfile(change: (profile: Profile) => Profile): void {
+    this.profiles.update(change);
+    this.applyOptions();
+  }
+
+  setOptions(options: Partial<Options>): void {
+    this.updateProfile((profile) => ({ ...profile, options: { ...profile.options, ...options } }));
+  }
+
+  applyOptions(): void {
+    const { music, effects, dimming } = this.profile.options;
+    const root = document.documentElement;
+    this.sound.setVolumes(music, effects);
+    root.style.setProperty('--dimming', String(dimming));
+    root.classList.toggle('reduced-motion', this.comfort.reducedMotion);
+    this.changed();
+  }
+}

@@ -1,0 +1,52 @@
+import { CAMPAIGN, type Catalogue } from '../../content/built-in.js';
+import { linkContent } from '../../content/content.js';
+import { setupSchema } from '../../content/schema/setup.js';
+import { validate } from '../../content/validate.js';
+import { living, teleport } from '../../core/entities.js';
+import { clamp } from '../../core/maths.js';
+import type { World } from '../../core/world.js';
+import { startGame } from '../../game/create-game.js';
+import type { Pilot } from '../../game/pilots/pilot.js';
+import { crew } from '../../game/simulate.js';
+import { step } from '../../game/step.js';
+import type { Session } from './session.js';
+
+const SHORT_SIDE = 640;
+const ENTRY_DISTANCE = 160;
+const LINGER_TICKS = 200;
+
+/** A pilot flying behind the menus, in a field the shape of the window. */
+export class Demo implements Session {
+  readonly speed = 1;
+  world!: World;
+  private pilots: Pilot[] = [];
+
+  constructor(private readonly catalogue: Catalogue) {
+    this.restart();
+  }
+
+  restart(): void {
+    const zoom = SHORT_SIDE / Math.max(1, Math.min(innerWidth, innerHeight));
+    const side = (pixels: number): number => clamp(Math.round(pixels * zoom), SHORT_SIDE, 1920);
+    const stage = {
+      ...this.catalogue.stages[CAMPAIGN[0]],
+      field: { width: side(innerWidth), height: side(innerHeight) },
+    };
+    const setup = validate(setupSchema, { seed: Date.now() >>> 0, invulnerable: true, loadout: { level: 2 } });
+    this.world = startGame(linkContent(stage, this.catalogue.library), setup);
+    this.pilots = crew(this.world, 'expert');
+    // The ship flies in from below.
+    for (const ship of living(this.world, this.world.components.Player)) {
+      teleport(this.world, ship, stage.field.width * 0.6, stage.field.height + ENTRY_DISTANCE);
+    }
+  }
+
+  tick(): void {
+    const { state } = this.world;
+    if (state.outcome !== 'playing' && state.tick > state.endedAt + LINGER_TICKS) this.restart();
+    step(
+      this.world,
+      this.pilots.map((fly) => fly(this.world)),
+    );
+  }
+}

@@ -1,0 +1,36 @@
+import type { EventType, GameEvent } from '../../core/events.js';
+import type { World } from '../../core/world.js';
+
+const LARGE_RADIUS = 28;
+
+const RENAMED: Partial<Record<EventType, string>> = {
+  'boss-destroyed': 'explosion-boss',
+  cleared: 'mission-complete',
+  failed: 'mission-failed',
+  hint: 'notice',
+};
+
+/** These always come with an event that has a sound of its own. */
+const SILENT: EventType[] = ['score', 'bullet-cleared'];
+
+/** The effect that an event plays, and its pitch. Most are named after the event. */
+export function soundOf(
+  world: World,
+  { type, name = '', value = 0 }: GameEvent,
+): [effect: string, pitch?: number] | undefined {
+  if (SILENT.includes(type)) return undefined;
+  switch (type) {
+    case 'shot':
+      return [`shot-${name}`];
+    case 'pickup':
+      return [`pickup-${world.content.pickups[name].effect}`];
+    case 'destroyed':
+      return [value >= LARGE_RADIUS ? 'explosion-large' : 'explosion-small'];
+    case 'chain':
+      return [type, 0.85 + value * 0.075];
+    case 'march':
+      return [type, 1 + value * 0.5];
+    default:
+      return [RENAMED[type] ?? type];
+  }
+}

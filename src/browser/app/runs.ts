@@ -1,0 +1,172 @@
+import { linkContent } from '../../content/content.js';
+import { InputError } from '../../content/errors.js';
+import { type SetupOptions, setupSchema } from '../../content/schema/setup.js';
+import type { Stage } from '../../content/schema/stage.js';
+import { validate } from '../../content/validate.js';
+import type { World } from '../../core/world.js';
+import { bossRetry, type Campaign, nextStage } from '../../game/campaign.js';
+import { startGame } from '../../game/create-game.js';
+import type { PilotName } from '../../game/pilots/pilot.js';
+import type { Seat } from '../../game/profile/controls.js';
+import { unlocked } from '../../game/profile/profile.js';
+import type { Purpose, SavedRecord } from '../../game/profile/records.js';
+import { Playback } from '../../game/replays/playback.js';
+import { Recorder, type Replay } from '../../game/replays/recording.js';
+import { decodeReplay } from '../../game/replays/replay-file.js';
+import type { Results } from '../../game/results.js';
+import type { App } from './app.js';
+import { Demo } from './demo.js';
+import { Run } from './run.js';
+import { dropSuspended, keepReplay, suspend } from './saving.js';
+import { SEEK_TICKS_A_FRAME, Viewer } from './viewer.js';
+
+// How runs start, pause and end.
+
+const DEFAULT_SEATS: Seat[] = ['left', 'right', 0, 1];
+
+export const freshSeed = (): number => Math.floor(Math.random() * 0x1_0000_0000);
+
+/** The crew's devices if there are as many as a run needs, or else the usual ones. */
+export function seatsFor(app: App, players: number): Seat[] {
+  if (players === 1) return [];
+  return app.crew.length === players ? app.crew.map(({ seat }) => seat) : DEFAULT_SEATS.slice(0, players);
+}
+
+/** Starts a stage with the crew, ship and accessory that the menus hold. */
+export function launch(app: App, stage: Stage, purpose: Omit<Purpose, 'seats'>, options: SetupOptions = {}): void {
+  const { profile, crew } = app;
+  const { library } = app.catalogue;
+  const earned = (things: typeof library.ships | typeof library.accessories, name: string | null): string | undefined =>
+    unlocked(things, purpose.mode === 'daily' ? 0 : profile.quests.length).find((thing) => thing === name);
+  const ships = crew.length > 1 ? crew.map(({ ship }) => ship) : [profile.ship];
+  const setup = validate(setupSchema, {
+    seed: freshSeed(),
+    difficulty: profile.difficulty,
+    players: ships.length,
+    ship: ships.map((ship) => earned(library.ships, ship) ?? 'kestrel'),
+    lesson: !profile.taught && (purpose.mode === 'campaign' || purpose.mode === 'endless'),
+    ...options,
+    loadout: { accessory: earned(library.accessories, profile.accessory), ...options.loadout },
+  });
+  begin(app, startGame(linkContent(stage, library), setup), { ...purpose, seats: seatsFor(app, setup.players) });
+}
+
+export function launchCampaign(app: App, campaign: Campaign): void {
+  const { stage, ...options } = nextStage(campaign);
+  app.updateProfile((profile) => ({ ...profile, campaign }));
+  launch(app, app.catalogue.stages[stage], { mode: 'campaign', campaign }, options);
+}
+
+export function begin(app: App, world: World, purpose: Purpose, pilot?: PilotName): void {
+  leaveRun(app);
+  dropSuspended(app, purpose.mode);
+  mount(app, new Recorder(world), purpose, pilot);
+  if (world.setup.bossPhase === undefined)
+    app.announcer.proclaim({ title: 'Mission Start', detail: world.content.stage.name, tone: 'plain' });
+  app.sound.effect('mission-start');
+  app.show({ name: 'playing' });
+}
+
+export function mount(app: App, recorder: Recorder, purpose: Purpose, pilot?: PilotName): Run {
+  const source = {
+    commands: (world: World, { seats }: Purpose) => app.devices.commands(world, seats, app.view.layout.scale),
+    speed: () => app.profile.options.speed,
+  };
+  const run = new Run(recorder, purpose, source, pilot);
+  app.session = run;
+  app.announcer.clear();
+  app.devices.keyboard.forgetTaps();
+  app.devices.touch.releaseAll();
+  return run;
+}
+
+/** Starts the same stage again: from its beginning, or from the boss that `failed` had reached. */
+export function retry(app: App, failed?: Results): void {
+  if (!app.run) return;
+  const { world, purpose, pilot } = app.run;
+  const start = purpose.mode === 'campaign' ? { bossPhase: undefined, score: 0 } : {};
+  const setup = {
+    ...world.setup,
+    ...(failed ? bossRetry(failed, world.content) : start),
+    seed: purpose.mode === 'endless' ? freshSeed() : world.setup.seed,
+    lesson: world.setup.lesson && !app.profile.taught,
+  };
+  keepReplay(app, app.run);
+  begin(app, startGame(world.content, setup), purpose, pilot);
+}
+
+export function pause(app: App, reason?: string): void {
+  if (app.screen.name !== 'playing' || !app.run) return;
+  app.sound.effect('pause');
+  app.devices.touch.releaseAll();
+  suspend(app, app.run);
+  app.open({ name: 'paused', reason });
+}
+
+export function resume(app: App): void {
+  app.sound.effect('resume');
+  app.devices.keyboard.forgetTaps();
+  app.show({ name: 'playing' });
+}
+
+export function rewind(app: App): void {
+  if (!app.run?.canRewind) return;
+  app.run.rewind();
+  app.view.effects.clear();
+  app.announcer.clear();
+  app.sound.effect('rewind');
+  app.show({ name: 'playing' });
+}
+
+/** Stores what there is of a run that is left before its outcome. */
+export function leaveRun(app: App): void {
+  if (!app.run) return;
+  if (app.run.purpose.mode === 'practice') keepReplay(app, app.run);
+  else suspend(app, app.run);
+}
+
+export function quitToTitle(app: App): void {
+  leaveRun(app);
+  if (!(app.session instanceof Demo)) app.session = new Demo(app.catalogue);
+  app.show({ name: 'title' });
+  void app.records.refresh();
+}
+
+export function watch(app: App, replay: Replay): void {
+  leaveRun(app);
+  app.session = new Viewer(replay);
+  app.announcer.clear();
+  app.show({ name: 'viewer' });
+}
+
+export function takeOver(app: App, { world, replay }: Viewer): void {
+  mount(app, Recorder.continuing(world, replay), { mode: 'practice', seats: seatsFor(app, world.setup.players) });
+  app.announcer.say('You have the controls');
+  app.show({ name: 'playing' });
+}
+
+/** Plays a stored run up to where it was left, and waits there, paused. */
+export async function continueRun(app: App, record: SavedRecord): Promise<void> {
+  const replay = decodeReplay(record.file, record.title);
+  const playback = new Playback(replay, { seekable: false });
+  const before = app.screens;
+  while (!playback.seek(replay.ticks, SEEK_TICKS_A_FRAME)) {
+    app.show({ name: 'loading', share: playback.world.state.tick / replay.ticks });
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  if (playback.mismatch) {
+    app.show(...before);
+    throw new InputError(
+      `it no longer plays as it did: at tick ${playback.mismatch.tick}, ${playback.mismatch.cause}`,
+      [],
+      record.title,
+    );
+  }
+  const run = mount(
+    app,
+    Recorder.continuing(playback.world, replay),
+    record.purpose ?? { mode: 'practice', seats: seatsFor(app, replay.setup.players) },
+  );
+  Object.assign(run, { id: record.id, slowed: record.slowed });
+  app.show({ name: 'playing' }, { name: 'paused' });
+}

@@ -1,0 +1,111 @@
+import { strToU8 } from 'fflate';
+import type { Library } from '../../content/schema/library.js';
+import { afterClearing, type Campaign, isFinished } from '../../game/campaign.js';
+import { expiredReplays, type Mode, newRecord, type SavedRecord } from '../../game/profile/records.js';
+import { mergeScores, type Score, type TableKey, WHOLE_CAMPAIGN } from '../../game/profile/scores.js';
+import type { Replay } from '../../game/replays/recording.js';
+import { encodeReplay, replayToJson } from '../../game/replays/replay-file.js';
+import type { Results } from '../../game/results.js';
+import { replaySummary } from '../ui/wording.js';
+import type { App } from './app.js';
+import type { Run } from './run.js';
+import type { Earnings } from './screens.js';
+
+// What a run leaves in storage.
+
+/** A run shorter than this is not worth a place among the recent ones. */
+const SHORTEST_REPLAY_TICKS = 120;
+
+function recordOf(run: Run, kind: SavedRecord['kind'], replay: Replay, file: Uint8Array): SavedRecord {
+  const { id, purpose, slowed } = run;
+  const title = replay.content.stage.name;
+  return newRecord({
+    kind,
+    id,
+    time: Date.now(),
+    title,
+    summary: replaySummary(replay, purpose.mode),
+    purpose,
+    slowed,
+    file: new Uint8Array(file),
+  });
+}
+
+/** Stores a run so that Continue can resume it. It is left unzipped, as this happens every few seconds of play. */
+export function suspend(app: App, run: Run): void {
+  if (run.purpose.mode === 'practice' || run.edited || run.world.state.outcome !== 'playing') return;
+  const replay = run.recorder.replay();
+  void app.records.put(recordOf(run, 'run', replay, strToU8(JSON.stringify(replayToJson(replay)))));
+}
+
+/** A new run takes the place of an unfinished one of its mode, which becomes a recent replay. */
+export function dropSuspended(app: App, mode: Mode): void {
+  const old = app.records.list('run').filter((record) => record.purpose?.mode === mode);
+  const kept = app.records.list('replay').map(({ id }) => id);
+  for (const record of old) if (!kept.includes(record.id)) void app.records.put({ ...record, kind: 'replay' });
+  if (old.length > 0) void app.records.remove(old);
+}
+
+export function keepReplay(app: App, run: Run): void {
+  const replay = run.recorder.replay();
+  if (run.edited || replay.ticks < SHORTEST_REPLAY_TICKS) return;
+  void storeReplay(app, recordOf(run, 'replay', replay, encodeReplay(replay)));
+}
+
+export async function storeReplay(app: App, record: SavedRecord): Promise<void> {
+  await app.records.put(record);
+  app.profiles.refresh();
+  // With the scores unreadable, there is no telling which replays stand behind them.
+  if (app.profiles.problem === undefined)
+    await app.records.remove(expiredReplays(app.records.list(), app.profile.scores));
+}
+
+export function tableOf({ purpose, world }: Run): TableKey | undefined {
+  if (purpose.mode === 'practice') return undefined;
+  return { mode: purpose.mode, board: purpose.date ?? world.content.stage.id, difficulty: world.setup.difficulty };
+}
+
+export const campaignScoreId = (run: Run): string => `${run.id}-campaign`;
+
+/** Stores all that a finished run earned, at the tick of its outcome. */
+export function bank(app: App, run: Run, results: Results): Earnings {
+  const { world, purpose } = run;
+  const table = tableOf(run);
+  const cleared = results.outcome === 'cleared';
+  const entry = (id: string, key: TableKey, score: number, slowed: boolean): Score[] =>
+    score > 0
+      ? [{ id, ...key, score, slowed, name: app.profile.name, players: world.setup.players, time: Date.now() }]
+      : [];
+  const slowed = run.slowed || (purpose.campaign?.slowed ?? false);
+  const campaign: Campaign | undefined =
+    purpose.campaign && cleared ? { ...afterClearing(purpose.campaign, results), slowed } : undefined;
+  const scores = [
+    ...(table && (cleared || !purpose.campaign) ? entry(run.id, table, results.score, run.slowed) : []),
+    ...(table && campaign && isFinished(campaign)
+      ? entry(campaignScoreId(run), { ...table, board: WHOLE_CAMPAIGN }, campaign.score, slowed)
+      : []),
+  ];
+  const quests = purpose.campaign
+    ? results.questsDone.flatMap((done, i) => (done ? [`${world.content.stage.id}/${i}`] : []))
+    : [];
+  const questsBefore = app.profile.quests.length;
+  app.updateProfile((profile) => ({
+    ...profile,
+    scores: mergeScores(profile.scores, scores),
+    quests: [...new Set([...profile.quests, ...quests])],
+    ...(campaign && { campaign: isFinished(campaign) ? null : campaign }),
+  }));
+  keepReplay(app, run);
+  void app.records.remove([{ kind: 'run', id: run.id }]);
+  return {
+    campaign,
+    scoreId: app.profile.scores.find(({ id }) => id === run.id)?.id,
+    unlocks: newlyUnlocked(app.catalogue.library, questsBefore, app.profile.quests.length),
+  };
+}
+
+function newlyUnlocked({ ships, accessories }: Library, before: number, after: number): string[] {
+  return [...Object.values(ships), ...Object.values(accessories)]
+    .filter(({ quests }) => quests > before && quests <= after)
+    .map(({ title }) => title);
+}

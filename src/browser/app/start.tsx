@@ -1,0 +1,89 @@
+import { render } from 'preact';
+import { oneOf } from '../../content/errors.js';
+import { createGame } from '../../game/create-game.js';
+import { isEndless } from '../../game/results.js';
+import { type Status, status } from '../../game/status.js';
+import { createSound, type SoundReport } from '../audio/sound.js';
+import { Root } from '../ui/root.js';
+import { Pictures } from '../view/pictures.js';
+import { createRenderer, RENDERERS } from '../view/renderer.js';
+import { View } from '../view/view.js';
+import { readAddress } from './address.js';
+import { App } from './app.js';
+import { keyPressed, pollPads } from './controller.js';
+import { startFrameLoop } from './frame-loop.js';
+import { reporting } from './imports.js';
+import { followPage } from './page-events.js';
+import { begin, freshSeed, seatsFor } from './runs.js';
+import { installOffline } from './updates.js';
+
+interface Diagnostics {
+  renderer: string;
+  sprites: number;
+  effects: number;
+  sound: SoundReport;
+}
+
+declare global {
+  interface Window {
+    starwake: { status(): Status & { screen: string }; diagnostics(): Diagnostics };
+  }
+}
+
+/** Storage that never answers must not hold up the title. */
+const STORAGE_PATIENCE_MS = 1500;
+
+/** Builds the game in the page. `progress` goes from 0 to 1. */
+export async function start(
+  files: Record<string, string>,
+  progress: (share: number) => void,
+  failed: (error: unknown) => void,
+): Promise<() => void> {
+  const query = new URLSearchParams(location.search);
+  const pictures = new Pictures(files);
+  const [renderer] = await Promise.all([
+    createRenderer(RENDERERS.find((name) => name === query.get('renderer'))),
+    pictures.load(progress),
+  ]);
+  const root = document.getElementById('ui') as HTMLElement;
+  const app = new App(new View(renderer, pictures), createSound(), {
+    render: (shown) => render(<Root app={shown} />, root),
+    keyPressed,
+  });
+  if (query.has('debug')) app.debug = { held: false, tickMs: 0, drawMs: 0, frameMs: 0 };
+  await Promise.race([app.records.refresh(), new Promise((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MS))]);
+  followPage(app);
+  app.applyOptions();
+  await reporting(app, 'This address is not right', () => followAddress(app, query));
+  startFrameLoop(app, (now) => pollPads(app, now), failed);
+  publish(app);
+  if (import.meta.env.DEV) (await import('./live-reload.js')).followEdits(app);
+  else void installOffline(app);
+  return () => {
+    app.show({ name: 'fault' });
+    app.sound.setHidden(true);
+  };
+}
+
+function followAddress(app: App, query: URLSearchParams): void {
+  if (query.has('renderer')) oneOf('renderer', query.get('renderer'), RENDERERS);
+  const { game, pilot } = readAddress(query, Object.keys(app.catalogue.stages));
+  if (!game) return;
+  const world = createGame({ ...game, seed: game.seed ?? freshSeed() });
+  const mode = isEndless(world) && !pilot && !app.debug ? 'endless' : 'practice';
+  begin(app, world, { mode, seats: seatsFor(app, world.setup.players) }, pilot);
+}
+
+function publish(app: App): void {
+  const { view, sound } = app;
+  const api: Window['starwake'] = {
+    status: () => ({ screen: app.screen.name, ...status(app.session.world) }),
+    diagnostics: () => ({
+      renderer: view.renderer.name,
+      sprites: view.scene?.spriteCount ?? 0,
+      effects: view.effects.count,
+      sound: sound.report(),
+    }),
+  };
+  Object.defineProperty(window, 'starwake', { value: Object.freeze(api) });
+}

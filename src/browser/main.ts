@@ -1,0 +1,47 @@
+import '@fontsource/oxanium/latin-500.css';
+import '@fontsource/oxanium/latin-700.css';
+import './ui/styles/page.css';
+import './ui/styles/menus.css';
+import './ui/styles/screens.css';
+import './ui/styles/hud.css';
+import './ui/styles/hud-layouts.css';
+
+declare global {
+  interface Window {
+    /** The loading screen, from index.html. */
+    boot: { progress(share: number): void; fail(text: string): void };
+  }
+}
+
+const { boot } = window;
+const describe = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+let halt: (() => void) | undefined;
+
+function crashed(error: unknown): void {
+  console.error(error);
+  boot.fail(
+    `Something went wrong, and the game has stopped: ${describe(error)}. After Retry, Continue resumes your run.`,
+  );
+  const stop = halt;
+  halt = undefined;
+  stop?.();
+}
+
+async function load(): Promise<void> {
+  let done = 0.1;
+  const counted = <Loaded>(loaded: Loaded): Loaded => {
+    done += 0.25;
+    boot.progress(done);
+    return loaded;
+  };
+  const [{ start }, { artFiles }] = await Promise.all([
+    import('./app/start.js').then(counted),
+    import('./view/art-files.js').then(counted),
+  ]);
+  halt = await start(artFiles, (share) => boot.progress(done + share * 0.35), crashed);
+  boot.progress(1);
+  addEventListener('error', (event) => event.error && crashed(event.error));
+  addEventListener('unhandledrejection', (event) => crashed(event.reason));
+}
+
+load().catch((error: unknown) => boot.fail(`Starwake could not load: ${describe(error)}`));

@@ -1,0 +1,139 @@
+import type { VNode } from 'preact';
+import { living } from '../../../core/entities.js';
+import type { World } from '../../../core/world.js';
+import { table } from '../../../game/profile/scores.js';
+import { scoreOf, status } from '../../../game/status.js';
+import { bossKindOf } from '../../../prefabs/boss.js';
+import { TIME_LOW_TICKS } from '../../../systems/outcome.js';
+import { questProgress, ticksPlayed } from '../../../systems/shared/quests.js';
+import type { App } from '../../app/app.js';
+import { tableOf } from '../../app/saving.js';
+import { useApp } from '../context.js';
+import { capitalised, clockTime, grouped, questText } from '../wording.js';
+import { Minimap } from './minimap.js';
+import { Bar, PlayerCard } from './player-card.js';
+import { TouchControls } from './touch-controls.js';
+
+export function Hud(): VNode {
+  const app = useApp();
+  const { world } = app.session;
+  const { run, announcer, debug } = app;
+  const { Player, Boss } = world.components;
+  const [boss] = living(world, Boss);
+  const byTouch = app.devices.inUse === 'touch' || run?.purpose.seats.includes('touch');
+  const { banner, notice } = announcer;
+  return (
+    <div class={`hud crew-${world.setup.players} ${byTouch && run ? 'by-touch' : ''}`}>
+      <Standing app={app} world={world} />
+      <div class="cards">
+        {living(world, Player).map((ship) => (
+          <PlayerCard key={ship} world={world} ship={ship} />
+        ))}
+      </div>
+      <Quests world={world} />
+      {world.map && !world.state.camera.locked && <Minimap world={world} map={world.map} />}
+      <div class="over-field">
+        {boss !== undefined && <BossBar world={world} boss={boss} />}
+        <div class="notices" role="status">
+          {notice && <p key={notice}>{notice}</p>}
+        </div>
+        {banner && (
+          <div key={banner.title} class={`banner ${banner.tone}`}>
+            <strong>{banner.title}</strong>
+            <span>{banner.detail}</span>
+          </div>
+        )}
+        {debug && <Timings world={world} debug={debug} />}
+      </div>
+      {byTouch && run && app.screen.name === 'playing' && <TouchControls run={run} />}
+    </div>
+  );
+}
+
+function Standing({ app: { run, profile }, world }: { app: App; world: World }): VNode {
+  const { stage } = world.content;
+  const key = run && tableOf(run);
+  const score = scoreOf(world);
+  const left = stage.timeLimit - ticksPlayed(world);
+  const targets = living(world, world.components.Objective).length;
+  const mode = run ? (run.pilot ? `${run.pilot} pilot` : run.purpose.mode) : 'replay';
+  const facts = {
+    Top: key && grouped(Math.max(score, table(profile.scores, key)[0]?.score ?? 0)),
+    XP: grouped(world.state.xp + (run?.purpose.campaign?.xp ?? 0)),
+    Time: left > TIME_LOW_TICKS && clockTime(ticksPlayed(world)),
+    Left: left <= TIME_LOW_TICKS && clockTime(left),
+    Depots: targets > 0 && String(targets),
+  };
+  return (
+    <div class="standing">
+      <p class="stage">
+        <small>
+          {capitalised(mode)} · {capitalised(world.setup.difficulty)}
+        </small>
+        {stage.name}
+      </p>
+      <p class="score">
+        <small>Score</small>
+        {grouped(score)}
+      </p>
+      <dl>
+        {Object.entries(facts).map(
+          ([name, value]) =>
+            value && (
+              <div key={name} class={name.toLowerCase()}>
+                <dt>{name}</dt>
+                <dd>{value}</dd>
+              </div>
+            ),
+        )}
+      </dl>
+    </div>
+  );
+}
+
+function Quests({ world }: { world: World }): VNode {
+  return (
+    <ul class="quests">
+      {world.content.stage.quests.map((quest) => {
+        const { value, state } = questProgress(world, quest);
+        return (
+          <li key={quest.type} class={state}>
+            {questText(quest)} {state === 'open' && quest.type !== 'par' && <b>{value}</b>}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function BossBar({ world, boss }: { world: World; boss: number }): VNode {
+  const { Boss, Health } = world.components;
+  const { title, phases } = bossKindOf(world, boss);
+  const current = Boss.phase[boss];
+  // The last phase is at the left, so the whole bar drains one way.
+  const shares = phases
+    .map((_, i) => (i < current ? 0 : i > current ? 1 : Health.current[boss] / Health.max[boss]))
+    .reverse();
+  return (
+    <div class="boss">
+      <b>{title}</b>
+      <span>{phases[current].name}</span>
+      <div>
+        {shares.map((share, i) => (
+          <Bar key={i} kind="life" share={share} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function Timings({ world, debug }: { world: World; debug: NonNullable<App['debug']> }): VNode {
+  const { tick, entities, bullets } = status(world);
+  const lines = [
+    `tick ${tick}${debug.held ? ' (held)' : ''}`,
+    `entities ${entities}, bullets ${bullets}`,
+    `step ${debug.tickMs.toFixed(2)} ms, draw ${debug.drawMs.toFixed(2)} ms, ${Math.round(1000 / debug.frameMs)} fps`,
+    '` holds, . steps',
+  ];
+  return <pre class="debug">{lines.join('\n')}</pre>;
+}

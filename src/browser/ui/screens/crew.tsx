@@ -1,0 +1,64 @@
+import type { VNode } from 'preact';
+import { LIMITS } from '../../../content/limits.js';
+import type { Seat } from '../../../game/profile/controls.js';
+import { join } from '../../app/controller.js';
+import { useApp } from '../context.js';
+import { Menu } from '../menu.js';
+import { ShipChoice } from '../preflight.js';
+import { Button, Icon } from '../widgets.js';
+
+const SEAT_NAMES = { left: 'Keyboard, left', right: 'Keyboard, right', touch: 'Touch' };
+const seatName = (seat: Seat): string => (typeof seat === 'number' ? `Pad ${seat + 1}` : SEAT_NAMES[seat]);
+
+export function Crew(): VNode {
+  const app = useApp();
+  const { crew, devices } = app;
+  const isFree = (seat: Seat): boolean => crew.every((member) => member.seat !== seat);
+  const keyboard = (['left', 'right'] as const).filter(isFree).map((seat) => devices.nameOf('fire', seat));
+  const keysOf = (seat: Seat): string =>
+    seat === 'touch'
+      ? 'Drag to move'
+      : `${typeof seat === 'number' ? 'Stick' : (['up', 'left', 'down', 'right'] as const).map((action) => devices.nameOf(action, seat)).join(' ')} · ${devices.nameOf('fire', seat)} · ${devices.nameOf('nova', seat)}`;
+  const flySolo = (): void => {
+    app.crew = [];
+    app.back();
+  };
+  return (
+    <Menu
+      title="Players"
+      kicker={`Press ${[...keyboard, 'fire on a pad'].join(', or ')} to join`}
+      back={null}
+      actions={
+        <>
+          <Button label="Done" primary isBack onPress={() => app.back()} />
+          {navigator.maxTouchPoints > 0 && isFree('touch') && crew.length < LIMITS.players && (
+            <Button label="Join by touch" sound={null} onPress={() => join(app, 'touch')} />
+          )}
+          {crew.length > 0 && <Button label="Fly solo" onPress={flySolo} />}
+        </>
+      }
+    >
+      <ol class="seats">
+        {Array.from({ length: LIMITS.players }, (_, i) => (
+          <li key={i} class={crew[i] ? `player-${i + 1}` : 'empty'}>
+            <Icon sprite={`marker-${i + 1}`} size={1.8} />
+            <b>{crew[i] ? seatName(crew[i].seat) : 'Open'}</b>
+            <small>{crew[i] && keysOf(crew[i].seat)}</small>
+          </li>
+        ))}
+      </ol>
+      {crew.length > 1 &&
+        crew.map((member, i) => (
+          <ShipChoice
+            key={member.seat}
+            label={`Player ${i + 1}`}
+            value={member.ship}
+            onChange={(ship) => {
+              member.ship = ship;
+              app.changed();
+            }}
+          />
+        ))}
+    </Menu>
+  );
+}

@@ -1,0 +1,87 @@
+import type { Pictures } from './pictures.js';
+import { knownPlace, type Place, placeNamed } from './places.js';
+
+const ART = { width: 1600, height: 900 };
+/** How fast each layer passes, as a share of the nearest. */
+const DEPTHS = { far: 0.3, pieces: 0.55, near: 1 };
+const CAMERA_PARALLAX = 0.45;
+/** Set pieces, the distance between them in window lengths, and where each crosses. */
+const PIECES = ['piece-1', 'piece-2'];
+const PIECE_SPACING = 1.7;
+const LANES = [0.2, 0.74, 0.36, 0.86, 0.1, 0.6];
+
+/** A place in parallax. It is HTML moved by transforms, which the browser composites far more cheaply than a canvas. */
+export class Backdrop {
+  private name = '';
+  private place: Place = placeNamed('');
+  private tiles: { image: HTMLImageElement; depth: number; copy: number }[] = [];
+  private pieces: HTMLImageElement[] = [];
+  private scale = 1;
+  private travelled = 0;
+
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly pictures: Pictures,
+  ) {}
+
+  show(place: string): void {
+    const name = knownPlace(place);
+    if (name === this.name) return;
+    this.name = name;
+    this.place = placeNamed(name);
+    this.travelled = 0;
+    const image = (layer: string): HTMLImageElement =>
+      Object.assign(new Image(), {
+        src: this.pictures.address(`backdrops/${name}/${layer}.svg`),
+        alt: '',
+        className: layer.split('-')[0],
+      });
+    this.tiles = (['far', 'near'] as const).flatMap((layer) =>
+      [0, 1].map((copy) => ({ image: image(layer), depth: DEPTHS[layer], copy })),
+    );
+    this.pieces = PIECES.map(image);
+    const [far1, far2, ...near] = this.tiles.map((tile) => tile.image);
+    this.element.replaceChildren(image('sky'), far1, far2, ...this.pieces, ...near);
+    document.documentElement.style.setProperty('--place', this.place.accent);
+    this.resize();
+  }
+
+  resize(): void {
+    // Whole pixels, so that two copies meet with no seam.
+    this.scale = Math.ceil(Math.max(innerWidth / ART.width, innerHeight / ART.height) * 100) / 100;
+    this.element.style.setProperty('--zoom', String(this.scale));
+  }
+
+  /** `camera` is the view's place on the map, in CSS pixels. */
+  move(seconds: number, camera: number): void {
+    const { axis, drift } = this.place;
+    this.travelled += seconds * drift * innerHeight;
+    const distance = this.travelled + camera * CAMERA_PARALLAX;
+    const vertical = axis === 'y';
+    const [width, height] = [ART.width * this.scale, ART.height * this.scale];
+    const tile = vertical ? height : width;
+    for (const { image, depth, copy } of this.tiles) {
+      const along = copy * tile - ((distance * depth) % tile);
+      // On a narrow window a skyline keeps to the bottom.
+      if (vertical) put(image, (innerWidth - width) / 2, -along);
+      else put(image, along, innerHeight - height);
+    }
+    const [span, breadth] = vertical ? [innerHeight, innerWidth] : [innerWidth, innerHeight * 0.6];
+    const lap = Math.max(span, tile) * PIECE_SPACING;
+    const progress = distance * DEPTHS.pieces + lap * 0.3;
+    const turn = Math.floor(progress / lap);
+    this.pieces.forEach((piece, i) => {
+      piece.hidden = turn % PIECES.length !== i;
+      const size = 600 * this.scale;
+      const across = LANES[turn % LANES.length] * breadth - size * 0.3;
+      if (vertical) put(piece, across, (progress % lap) - size);
+      else put(piece, span - (progress % lap), across);
+    });
+  }
+}
+
+/** Whole device pixels spare the compositor from resampling a window-sized layer. */
+export function put(element: HTMLElement, x: number, y: number): void {
+  const snap = (value: number): number => Math.round(value * devicePixelRatio) / devicePixelRatio;
+  element.style.transform = `translate(${snap(x)}px, ${snap(y)}px)`;
+}

@@ -1,0 +1,100 @@
+import type { Texture } from 'pixi.js';
+import { Animator } from '../../core/animation.js';
+import type { Point } from '../../core/maths.js';
+import { TICKS_PER_SECOND } from '../../core/state.js';
+import type { Atlas } from './atlas.js';
+import type { StampLayer } from './particles.js';
+
+const MOST = 420;
+const TICK_MS = 1000 / TICKS_PER_SECOND;
+
+/** One short-lived picture. Times are ticks, angles radians. */
+export interface Effect extends Point {
+  sprite: string;
+  life: number;
+  delay?: number;
+  vx?: number;
+  vy?: number;
+  /** The share of its speed lost each tick. */
+  drag?: number;
+  rotation?: number;
+  spin?: number;
+  scale?: number;
+  endScale?: number;
+  alpha?: number;
+  /** The share of its life after which it fades. */
+  fadeFrom?: number;
+  /** One frame to hold; -1 is the last. With none, its clip is stretched over its life. */
+  frame?: number;
+  /** Something to stay on, such as the gun of a muzzle flash. */
+  anchor?: () => Point;
+}
+
+interface Running {
+  effect: Effect;
+  age: number;
+  animator?: Animator;
+}
+
+/** Particles that follow events. They have their own randomness, and the simulation never hears of them. */
+export class Effects {
+  private running: Running[] = [];
+
+  get count(): number {
+    return this.running.length;
+  }
+
+  add(effect: Effect): void {
+    if (this.running.length < MOST) this.running.push({ effect, age: -(effect.delay ?? 0) });
+  }
+
+  clear(): void {
+    this.running = [];
+  }
+
+  draw(layer: StampLayer, atlas: Atlas, ticks: number): void {
+    layer.clear();
+    this.running = this.running.filter((run) => {
+      run.age += ticks;
+      if (run.age >= 0 && run.age < run.effect.life) stamp(layer, textureOf(run, atlas, ticks), run);
+      return run.age < run.effect.life;
+    });
+  }
+}
+
+function textureOf(run: Running, atlas: Atlas, ticks: number): Texture {
+  const { sprite, frame, life } = run.effect;
+  const { sheet, textures } = atlas.art(sprite);
+  if (frame !== undefined || textures.length === 1) return textures.at((frame ?? 0) % textures.length) as Texture;
+  if (!run.animator) {
+    const length = sheet.frames.reduce((sum, { duration }) => sum + duration, 0);
+    run.animator = new Animator(sheet);
+    run.animator.play(undefined, { speed: length / (life * TICK_MS), repeat: 1, hold: true });
+  }
+  run.animator.update(Math.min(ticks, run.age) * TICK_MS);
+  return textures[run.animator.frame];
+}
+
+function stamp(layer: StampLayer, texture: Texture, { effect, age }: Running): void {
+  const {
+    vx = 0,
+    vy = 0,
+    drag = 0,
+    rotation = 0,
+    spin = 0,
+    scale = 1,
+    endScale = scale,
+    alpha = 1,
+    fadeFrom = 0.5,
+  } = effect;
+  const share = age / effect.life;
+  const travelled = drag === 0 ? age : (1 - (1 - drag) ** age) / drag;
+  const origin = effect.anchor?.() ?? { x: 0, y: 0 };
+  layer.stamp(texture, {
+    x: origin.x + effect.x + vx * travelled,
+    y: origin.y + effect.y + vy * travelled,
+    rotation: rotation + spin * age,
+    scale: scale + (endScale - scale) * (1 - (1 - share) ** 3),
+    alpha: alpha * Math.min(1, (1 - share) / (1 - fadeFrom)),
+  });
+}

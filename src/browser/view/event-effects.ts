@@ -1,0 +1,140 @@
+import { inSpawnOrder } from '../../core/entities.js';
+import type { GameEvent } from '../../core/events.js';
+import { cos, length, type Point, RADIANS_PER_DEGREE, sin } from '../../core/maths.js';
+import { flyingPlayers, inView, inwardAngle } from '../../core/space.js';
+import type { World } from '../../core/world.js';
+import { damageShare } from '../../systems/shared/clips.js';
+import { anyAngle, chainOfExplosions, explosion, popUp, ring, spray, within } from './bursts.js';
+import type { Effects } from './effects.js';
+
+export const BOSS_DEATH_TICKS = 100;
+const SHIP_DEATH_TICKS = 45;
+const MUZZLE = 32;
+
+/** Adds the particles that one event calls for. `drawnAt` gives where an entity's sprite is in this frame. */
+export function showEvent(effects: Effects, world: World, event: GameEvent, drawnAt: (entity: number) => Point): void {
+  const { x, y, value = 0 } = event;
+  if (!inView(world, x, y, -120)) return;
+  switch (event.type) {
+    case 'shot': {
+      const ship = inSpawnOrder(world, world.components.Player)[event.player ?? 0];
+      const muzzle = { x: cos(value) * MUZZLE, y: sin(value) * MUZZLE, rotation: value * RADIANS_PER_DEGREE };
+      effects.add({ sprite: 'fx-muzzle', ...muzzle, life: 5, anchor: () => drawnAt(ship) });
+      break;
+    }
+    case 'hit':
+      effects.add({ sprite: 'fx-impact', x, y, life: 8, rotation: anyAngle() });
+      spray(effects, event, 1, 7, { sprite: 'fx-spark', life: 11, scale: 0.7 });
+      break;
+    case 'deflect':
+    case 'wall':
+      spray(effects, event, 2, 4, { sprite: 'fx-spark-cold', life: 10, scale: 0.6 });
+      break;
+    case 'blast':
+      effects.add({ sprite: 'fx-plasma', x, y, life: 20, scale: value / 40, alpha: 0.85, rotation: anyAngle() });
+      break;
+    case 'destroyed':
+      explosion(effects, event, value);
+      break;
+    case 'part-lost':
+      explosion(effects, event, value * 1.3);
+      spray(effects, event, 6, 5, { sprite: 'fx-debris', life: 70, spin: 0.2, scale: 2, drag: 0.03 });
+      break;
+    case 'boss-phase':
+      if (value > 0) chainOfExplosions(effects, event, 50, 27);
+      break;
+    case 'boss-destroyed':
+      // The entity is gone, so its wreck stays on as an effect until the last blast.
+      effects.add({
+        sprite: event.name ?? '',
+        frame: -1,
+        x,
+        y,
+        vy: 0.2,
+        spin: 0.0015,
+        life: BOSS_DEATH_TICKS + 8,
+        fadeFrom: 0.93,
+      });
+      chainOfExplosions(effects, event, value, BOSS_DEATH_TICKS);
+      break;
+    case 'score':
+      if (value > 0) popUp(effects, event, value, value >= 1000 ? 1.25 : 0.85);
+      break;
+    case 'chain':
+      popUp(effects, { x, y: y - 44 }, value, 1.6, true);
+      break;
+    case 'bullet-cleared':
+      effects.add({ sprite: 'fx-twinkle', x, y, life: 22, vy: -0.6, endScale: 0.3 });
+      break;
+    case 'graze':
+      spray(effects, event, 3, 7, { sprite: 'fx-spark-cold', life: 14 });
+      break;
+    case 'player-hit':
+      explosion(effects, event, 20);
+      break;
+    case 'player-down':
+      chainOfExplosions(effects, event, 30, SHIP_DEATH_TICKS);
+      break;
+    case 'nova':
+      effects.add({ sprite: 'fx-plasma', x, y, life: 30, scale: 1.5, endScale: 3.4, alpha: 0.8 });
+      for (const delay of [0, 9])
+        ring(
+          effects,
+          event,
+          length(world.content.stage.field.width, world.content.stage.field.height) * 0.55,
+          34,
+          delay,
+        );
+      spray(effects, event, 48, 30, { sprite: 'fx-spark-cold', life: 34, scale: 2.4, endScale: 0.8, drag: 0.05 });
+      break;
+    case 'pickup':
+    case 'revive':
+    case 'nova-ready':
+      ring(effects, event, 52, 18);
+      spray(effects, event, 7, 4.5, { sprite: 'fx-twinkle', life: 24, endScale: 0.3 });
+      break;
+    case 'warp':
+      effects.add({ sprite: 'fx-plasma', x, y, life: 16, scale: 0.8 });
+      break;
+    case 'mend':
+      effects.add({ sprite: 'fx-twinkle', x, y, life: 26, vy: -0.8, scale: 1.2 });
+      break;
+  }
+}
+
+/** What goes on without an event, once a tick: engine trails, and smoke from a damaged boss. */
+export function showAmbience(effects: Effects, world: World): void {
+  const { Position, Player, Command, Boss, Hitbox } = world.components;
+  const { tick, flight } = world.state;
+  for (const ship of flyingPlayers(world)) {
+    const lifting = flight === 'thrust' && Command.y[ship] < 0;
+    const flipped = world.content.stage.heading === 'right' && Player.facing[ship] < 0;
+    const back = lifting && tick % 2 === 0 ? 90 : inwardAngle(world) + (flipped ? 180 : 0);
+    const [dx, dy] = [cos(back), sin(back)];
+    const nozzle = {
+      x: Position.previousX[ship] + dx * 20 + within(-2, 2),
+      y: Position.previousY[ship] + dy * 20 + within(-2, 2),
+    };
+    effects.add({
+      sprite: 'fx-trail',
+      ...nozzle,
+      vx: dx * 3.2,
+      vy: dy * 3.2,
+      life: 15,
+      scale: 1.4,
+      endScale: 0.5,
+      alpha: 0.8,
+      fadeFrom: 0,
+    });
+  }
+  for (const boss of inSpawnOrder(world, Boss)) {
+    if (tick % 9 !== 0 || Math.random() > damageShare(world, boss)) continue;
+    const radius = Hitbox.radius[boss];
+    const wound = {
+      x: Position.x[boss] + within(-radius, radius),
+      y: Position.y[boss] + within(-radius, radius) * 0.6,
+    };
+    effects.add({ sprite: 'fx-smoke', ...wound, vy: -0.8, life: 46, scale: 0.7, endScale: 1.8, alpha: 0.7 });
+    spray(effects, wound, 2, 4, { sprite: 'fx-spark', life: 16, scale: 0.7 });
+  }
+}

@@ -1,0 +1,72 @@
+import { InputError } from '../../content/errors.js';
+import { readSpriteSheet, type SpriteSheet } from '../../content/sprite-sheet.js';
+import { readJson } from '../../content/text-file.js';
+
+export interface Picture {
+  image: HTMLImageElement;
+  sheet: SpriteSheet;
+  isVector: boolean;
+}
+
+/** Shown for a sprite that this release does not have, such as one named by a later release's replay. */
+const FALLBACK = 'warning';
+
+/** The game's image files, decoded: one pipeline for SVG strips and PNGs, each with Aseprite's JSON or without. */
+export class Pictures {
+  private readonly sprites = new Map<string, Picture>();
+  private readonly addresses = new Map<string, string>();
+
+  constructor(private readonly files: Record<string, string>) {}
+
+  get names(): string[] {
+    return [...this.sprites.keys()].sort();
+  }
+
+  async load(progress: (share: number) => void): Promise<void> {
+    const names = Object.keys(this.files).flatMap((path) => /^sprites\/(.+)\.(?:svg|png)$/.exec(path)?.[1] ?? []);
+    await Promise.all(names.map((name) => this.decode(name).then(() => progress(this.sprites.size / names.length))));
+  }
+
+  sprite(name: string): Picture {
+    return this.sprites.get(name) ?? (this.sprites.get(FALLBACK) as Picture);
+  }
+
+  has(path: string): boolean {
+    return path in this.files;
+  }
+
+  /** An address for an <img> or a style. */
+  address(path: string): string {
+    if (!path.endsWith('.svg')) return this.files[path];
+    const address =
+      this.addresses.get(path) ?? URL.createObjectURL(new Blob([this.files[path]], { type: 'image/svg+xml' }));
+    this.addresses.set(path, address);
+    return address;
+  }
+
+  /** Takes a changed sprite file. If it is broken, the old sprite stays. */
+  async replace(path: string, content: string): Promise<void> {
+    this.files[path] = content;
+    this.addresses.delete(path);
+    const name = path.replace(/^sprites\/|\.\w+$/g, '');
+    if (this.has(`sprites/${name}.svg`) || this.has(`sprites/${name}.png`)) await this.decode(name);
+  }
+
+  private async decode(name: string): Promise<void> {
+    const isVector = !this.has(`sprites/${name}.png`);
+    const path = `sprites/${name}.${isVector ? 'svg' : 'png'}`;
+    const image = new Image();
+    await new Promise((resolve, reject) => {
+      image.onload = resolve;
+      image.onerror = () => reject(new InputError('this image could not be loaded', [], path));
+      image.src = this.address(path);
+    });
+    const read = (data: unknown): SpriteSheet => readSpriteSheet(data, image.naturalWidth, image.naturalHeight);
+    const json = this.files[`sprites/${name}.json`]?.replace(/^\uFEFF/, '');
+    this.sprites.set(name, {
+      image,
+      isVector,
+      sheet: json === undefined ? read(undefined) : readJson(`sprites/${name}.json`, json, read),
+    });
+  }
+}

@@ -1,0 +1,78 @@
+import * as v from 'valibot';
+import { DIFFICULTIES, flag, fraction, list, name, number, text } from '../../content/schema/fields.js';
+import { checkFormat, validate } from '../../content/validate.js';
+import { campaignSchema } from '../campaign.js';
+import { DEFAULT_KEYS, keySetsSchema, padSchema } from './controls.js';
+import { mergeScores, NAME_LENGTH, scoreSchema } from './scores.js';
+
+export const PROFILE_FORMAT = 'starwake-profile';
+export const PROFILE_VERSION = 1;
+
+export const BULLET_STYLES = ['standard', 'contrast', 'safe'] as const;
+export type BulletStyle = (typeof BULLET_STYLES)[number];
+
+/** Null follows the system's setting. */
+const systemFlag = v.optional(v.nullable(v.boolean()), null);
+
+const optionsSchema = v.strictObject({
+  music: v.optional(fraction, 0.7),
+  effects: v.optional(fraction, 0.8),
+  shake: v.optional(fraction, 1),
+  reducedFlashing: systemFlag,
+  reducedMotion: systemFlag,
+  bullets: v.optional(v.picklist(BULLET_STYLES), 'standard'),
+  dimming: v.optional(fraction, 0),
+  showHitbox: flag,
+  autoFire: flag,
+  rumble: v.optional(v.boolean(), true),
+  speed: v.optional(number(0.5, 1), 1),
+});
+
+export const profileSchema = v.strictObject({
+  format: v.literal(PROFILE_FORMAT),
+  version: v.literal(PROFILE_VERSION),
+  name: v.optional(text(NAME_LENGTH), 'Pilot'),
+  ship: v.optional(name, 'kestrel'),
+  accessory: v.optional(v.nullable(name), null),
+  difficulty: v.optional(v.picklist(DIFFICULTIES), 'normal'),
+  /** The first run's lesson has been given. */
+  taught: flag,
+  /** Quests done, each as "stage/index". */
+  quests: v.optional(v.array(text(60)), []),
+  campaign: v.optional(v.nullable(campaignSchema), null),
+  scores: v.optional(v.array(scoreSchema), []),
+  options: v.optional(optionsSchema, {}),
+  keys: v.optional(keySetsSchema, DEFAULT_KEYS),
+  /** By the name that the browser gives each pad. */
+  pads: v.optional(list(v.strictObject({ id: v.string(), bindings: padSchema }), 0, 1000), []),
+});
+
+export type Profile = v.InferOutput<typeof profileSchema>;
+export type Options = Profile['options'];
+
+export function readProfile(data: unknown): Profile {
+  checkFormat(data, PROFILE_FORMAT, PROFILE_VERSION);
+  return validate(profileSchema, data);
+}
+
+export function newProfile(): Profile {
+  return readProfile({ format: PROFILE_FORMAT, version: PROFILE_VERSION });
+}
+
+/** An import brings its settings, but loses nothing earned: scores and quests join, and the further campaign stays. */
+export function mergeProfiles(own: Profile, imported: Profile): Profile {
+  const ownIsFurther = (own.campaign?.cleared ?? -1) > (imported.campaign?.cleared ?? -1);
+  return {
+    ...imported,
+    taught: own.taught || imported.taught,
+    quests: [...new Set([...own.quests, ...imported.quests])],
+    scores: mergeScores(own.scores, imported.scores),
+    campaign: ownIsFurther ? own.campaign : imported.campaign,
+    pads: [...own.pads.filter(({ id }) => !imported.pads.some((pad) => pad.id === id)), ...imported.pads],
+  };
+}
+
+/** The names among some ships or accessories that this many quests unlock. */
+export function unlocked(things: Record<string, { quests: number }>, quests: number): string[] {
+  return Object.keys(things).filter((thing) => things[thing].quests <= quests);
+}

@@ -1,0 +1,31 @@
+import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { liveAssets } from './scripts/live-assets.js';
+
+export default defineConfig({
+  // Relative addresses, so that the build works from any sub-path.
+  base: './',
+  build: { chunkSizeWarningLimit: 1500, assetsInlineLimit: 0 },
+  worker: { format: 'es' },
+  plugins: [
+    liveAssets(),
+    VitePWA({
+      injectRegister: false,
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,svg,png,woff2}'],
+        clientsClaim: true,
+        ignoreURLParametersMatching: [/./],
+        navigateFallback: null,
+      },
+      manifest: {
+        name: 'Starwake',
+        short_name: 'Starwake',
+        description: 'One ship, four kinds of space battle, one to four players.',
+        display: 'fullscreen',
+        background_color: '#070a1a',
+        theme_color: '#070a1a',
+        icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+      },
+    }),
+  ],
+});
