@@ -27,7 +27,7 @@ interface Skill extends Caution {
 
 const SKILLS: Record<'novice' | 'expert', Skill> = {
   novice: { lag: 18, thinksEvery: 12, unsteadiness: 26, misjudgement: 0.15, horizon: 30, margin: 18, attention: 12 },
-  expert: { lag: 6, thinksEvery: 6, unsteadiness: 10, misjudgement: 0.15, horizon: 32, margin: 13, attention: 20 },
+  expert: { lag: 6, thinksEvery: 6, unsteadiness: 13, misjudgement: 0.15, horizon: 32, margin: 13, attention: 20 },
 };
 
 /** A pilot spends a full nova when even its best path is this dangerous, or this many targets show. */
