@@ -15,7 +15,7 @@ const SHORT_SIDE = 640;
 const ENTRY_DISTANCE = 160;
 const LINGER_TICKS = 200;
 
-/** A pilot flying behind the menus, in a field the shape of the window. */
+/** Two pilots flying behind the menus, in a field the shape of the window. */
 export class Demo implements Session {
   readonly speed = 1;
   world!: World;
@@ -32,12 +32,22 @@ export class Demo implements Session {
       ...this.catalogue.stages[CAMPAIGN[0]],
       field: { width: side(innerWidth), height: side(innerHeight) },
     };
-    const setup = validate(setupSchema, { seed: Date.now() >>> 0, invulnerable: true, loadout: { level: 2 } });
+    const setup = validate(setupSchema, {
+      seed: Date.now() >>> 0,
+      invulnerable: true,
+      players: 2,
+      difficulty: 'brutal',
+    });
     this.world = startGame(linkContent(stage, this.catalogue.library), setup);
     this.pilots = crew(this.world, 'expert');
-    // The ship flies in from below.
+    // The ships fly in from below.
     for (const ship of living(this.world, this.world.components.Player)) {
-      teleport(this.world, ship, stage.field.width * 0.6, stage.field.height + ENTRY_DISTANCE);
+      teleport(
+        this.world,
+        ship,
+        this.world.components.Position.x[ship] + stage.field.width * 0.1,
+        stage.field.height + ENTRY_DISTANCE,
+      );
     }
   }
 

@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { DIFFICULTIES, type DifficultyName } from '../../content/schema/fields.js';
 import type { Stage } from '../../content/schema/stage.js';
 import { type Profile, unlocked } from '../../game/profile/profile.js';
-import { knownPlace } from '../view/places.js';
 import { useApp } from './context.js';
 import { Button, Choice, Icon } from './widgets.js';
 import { capitalised, questText } from './wording.js';
@@ -24,7 +23,7 @@ function useSetter(): (fields: Partial<Profile>) => void {
 export function Briefing({ stage }: { stage: Stage }): VNode {
   const { view, profile } = useApp();
   const layers = ['near', 'far', 'sky'].map(
-    (layer) => `url(${view.pictures.address(`backdrops/${knownPlace(stage.place)}/${layer}.svg`)})`,
+    (layer) => `url(${view.pictures.address(`backdrops/${stage.place}/${layer}.svg`)})`,
   );
   return (
     <div class="briefing" style={{ backgroundImage: layers.join() }}>

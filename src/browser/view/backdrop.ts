@@ -1,5 +1,5 @@
 import type { Pictures } from './pictures.js';
-import { knownPlace, type Place, placeNamed } from './places.js';
+import { type Place, placeNamed } from './places.js';
 
 const ART = { width: 1600, height: 900 };
 /** How fast each layer passes, as a share of the nearest. */
@@ -24,8 +24,7 @@ export class Backdrop {
     private readonly pictures: Pictures,
   ) {}
 
-  show(place: string): void {
-    const name = knownPlace(place);
+  show(name: string): void {
     if (name === this.name) return;
     this.name = name;
     this.place = placeNamed(name);

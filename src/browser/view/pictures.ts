@@ -8,7 +8,7 @@ export interface Picture {
   isVector: boolean;
 }
 
-/** Shown for a sprite that this release does not have, such as one named by a later release's replay. */
+/** Shown for a sprite that the data names before its file has been drawn. */
 const FALLBACK = 'warning';
 
 /** The game's image files, decoded: one pipeline for SVG strips and PNGs, each with Aseprite's JSON or without. */

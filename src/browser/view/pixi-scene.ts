@@ -37,6 +37,12 @@ export class PixiScene implements Scene<Texture> {
     return this.layers.reduce((count, layer) => count + layer.children.length, this.spare.length);
   }
 
+  get particleCount(): number {
+    return this.batches
+      .flatMap((side) => [...side.values()])
+      .reduce((count, pool) => count + pool.container.particleChildren.length, 0);
+  }
+
   art(name: string): Art<Texture> {
     return this.atlas.art(name);
   }

@@ -22,11 +22,7 @@ const PLACES: Record<string, Place> = {
   core: { axis: 'x', drift: 0.012, accent: '#ffab70', rock: HOT },
 };
 
-/** A place that this release does not have is shown as the first. */
-export function knownPlace(name: string): string {
-  return Object.hasOwn(PLACES, name) ? name : 'dawn';
-}
-
+/** A new folder in assets/backdrops moves like the first place until it has a line above. */
 export function placeNamed(name: string): Place {
-  return PLACES[knownPlace(name)];
+  return PLACES[name] ?? PLACES.dawn;
 }

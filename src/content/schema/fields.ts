@@ -69,5 +69,8 @@ export const fraction = number(0, 1);
 export const points = whole(0, 1_000_000);
 export const flag = v.optional(v.boolean(), false);
 
-export const named = <Item extends v.GenericSchema>(item: Item, most: number = LIMITS.definitions) =>
+export const named = <Item extends v.GenericSchema>(
+  item: Item,
+  most: number = LIMITS.definitions,
+): v.GenericSchema<Record<string, v.InferInput<Item>>, Record<string, v.InferOutput<Item>>> =>
   v.pipe(v.record(name, item), v.maxEntries(most, `more than the limit of ${most} definitions`));

@@ -1,0 +1,73 @@
+// `npm run bench`: every figure in docs/performance.md. Run it on a machine that is doing nothing else.
+import { execSync } from 'node:child_process';
+import { parseArgs } from 'node:util';
+import { withSite } from '../scripts/game-page.js';
+import { CAMPAIGN, endlessStageId } from '../src/content/built-in.js';
+import { oneOf } from '../src/content/errors.js';
+import { FRONTS } from '../src/content/schema/fields.js';
+import { heapOverTime, replaySpeed } from './headless.js';
+import { busiestBoss, frameRate, gzippedSize, keyLatency, peakOf, timeToTitle } from './in-browser.js';
+import { measureStorm } from './storm.js';
+
+const LEAD_WANTED: Record<number, number> = { 10000: 3, 50000: 5 };
+
+function report(what: string, figure: string, target: string, met: boolean): void {
+  console.log(`${what.padEnd(46)}${figure.padEnd(26)}${target.padEnd(18)}${met ? 'met' : 'MISSED'}`);
+}
+
+function measureHeadless(): void {
+  const [early, late] = heapOverTime().map((bytes) => bytes / 1e6);
+  report(
+    'Heap after 3 and 30 minutes',
+    `${early.toFixed(1)} and ${late.toFixed(1)} MB`,
+    'within 10%',
+    Math.abs(late / early - 1) <= 0.1,
+  );
+  for (const stage of CAMPAIGN) {
+    const speed = replaySpeed(stage);
+    report(`Replay of ${stage}`, `${Math.round(speed)} x real time`, '300 or more', speed >= 300);
+  }
+}
+
+async function measureInBrowser(): Promise<void> {
+  execSync('npm run build', { stdio: 'ignore' });
+  const size = gzippedSize('dist');
+  report('The whole game, gzipped', `${Math.round(size / 1000)} KB`, '1 MB at most', size <= 1e6);
+  const peaks = [
+    ...FRONTS.map((front) => peakOf({ stage: endlessStageId(front), seed: 1, difficulty: 'normal' })),
+    busiestBoss(),
+  ];
+  await withSite('dist', async (browser, address) => {
+    const title = await timeToTitle(browser, address);
+    report('Title takes input after', `${Math.round(title)} ms`, '2 s at most', title <= 2000);
+    const latency = await keyLatency(browser, address);
+    report('Key press to movement, in ticks', String(latency), '2 at most', latency <= 2);
+    for (const peak of peaks) {
+      const rate = await frameRate(browser, address, peak);
+      report(
+        `${peak.flight.stage}, ${peak.flight.difficulty}, ${peak.rating} entities`,
+        `${rate.toFixed(1)} frames a second`,
+        '55 or more',
+        rate >= 55,
+      );
+    }
+  });
+}
+
+const { values } = parseArgs({ options: { json: { type: 'boolean' }, only: { type: 'string' } } });
+const only = values.only && oneOf('part', values.only, ['headless', 'browser', 'storm']);
+if (!only || only === 'headless') measureHeadless();
+if (!only || only === 'browser') await measureInBrowser();
+if (!only || only === 'storm') {
+  const storm = await measureStorm(({ bullets, starwakeMs, phaserMs }, work) => {
+    const [lead, wanted] = [phaserMs / starwakeMs, LEAD_WANTED[bullets] ?? 1];
+    report(
+      `Storm, ${bullets} bullets: Starwake, Phaser`,
+      `${starwakeMs.toFixed(2)}, ${phaserMs.toFixed(2)} ms: ${lead.toFixed(1)} x`,
+      `${wanted} x or more`,
+      lead >= wanted,
+    );
+    console.log(`  ${work}`);
+  });
+  if (values.json) console.log(JSON.stringify({ storm }));
+}

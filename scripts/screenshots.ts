@@ -1,0 +1,40 @@
+// Takes the pictures in docs/images from the production build, each at a lively moment of a pilot's flight.
+import { mkdirSync } from 'node:fs';
+import { Side } from '../src/components/values.js';
+import { living } from '../src/core/entities.js';
+import { inView } from '../src/core/space.js';
+import type { World } from '../src/core/world.js';
+import { foes } from '../src/systems/shared/clearing.js';
+import { bestMoment, type Flight, newPage, openAt, withSite } from './game-page.js';
+
+const SHOTS: Record<string, Flight & { boss: boolean }> = {
+  boss: { stage: 'intercept-2', seed: 2, difficulty: 'hard', players: 2, boss: true },
+  ascent: { stage: 'ascent-1', seed: 1, difficulty: 'brutal', boss: false },
+  intercept: { stage: 'intercept-1', seed: 1, difficulty: 'hard', boss: false },
+  siege: { stage: 'siege-1', seed: 1, difficulty: 'hard', boss: false },
+  descent: { stage: 'descent-1', seed: 1, difficulty: 'hard', boss: false },
+};
+/** An explosion is at its best this long after the kill. */
+const BLOOM_TICKS = 8;
+
+function liveliness(world: World, wantsBoss: boolean): number {
+  const { Boss, Owner, Position } = world.components;
+  if (
+    living(world, Boss).length > 0 !== wantsBoss ||
+    !world.events.some(({ type }) => type === (wantsBoss ? 'hit' : 'destroyed'))
+  )
+    return 0;
+  const bullets = world.bullets.live.filter((bullet) => Owner.side[bullet] === Side.enemies).length;
+  const enemies = foes(world).filter((enemy) => inView(world, Position.x[enemy], Position.y[enemy], 30)).length;
+  return bullets * enemies;
+}
+
+mkdirSync('docs/images', { recursive: true });
+await withSite('dist', async (browser, address) => {
+  for (const [name, { boss, ...flight }] of Object.entries(SHOTS)) {
+    const page = await newPage(browser);
+    await openAt(page, address, flight, bestMoment(flight, (world) => liveliness(world, boss)).tick + BLOOM_TICKS);
+    await page.screenshot({ path: `docs/images/${name}.jpg`, quality: 88, animations: 'disabled' });
+    await page.close();
+  }
+});

@@ -1,0 +1,243 @@
+import { expect, stageFile, test } from '../support/page.js';
+
+test('real keys start a run, score kills, die and retry', async ({ game, page }) => {
+  await game.open();
+  await game.choose('Endless', 'Ascent');
+  await game.expectScreen('playing');
+  await page.keyboard.down('Space');
+  await game.until((status) => status.score >= 50);
+  await page.keyboard.up('Space');
+  // Flying up into the traffic ends it sooner.
+  await game.hold('ArrowUp', (status) => status.players[0].y < 300 || status.outcome !== 'playing');
+  await game.playOut();
+  expect(await game.status()).toMatchObject({ outcome: 'failed', players: [{ health: 0 }] });
+  await expect(page.getByRole('heading', { name: 'Mission Failed' })).toBeVisible();
+  await game.choose('Retry');
+  expect(await game.status()).toMatchObject({
+    screen: 'playing',
+    stage: 'ascent-endless',
+    outcome: 'playing',
+    score: 0,
+  });
+});
+
+test('the results ignore a fire button that is still held', async ({ game, page }) => {
+  await game.open();
+  await game.drop('short.json', stageFile({ timeLimit: 60 }));
+  await game.expectScreen('playing');
+  await page.keyboard.down('Space');
+  await game.playOut();
+  await page.keyboard.down('Space');
+  await page.keyboard.up('Space');
+  await game.frames(3);
+  expect((await game.status()).screen).toBe('results');
+});
+
+test('a new player is flying after two presses of Enter and is taught the keys, and the menu wraps', async ({
+  game,
+  page,
+}) => {
+  await game.open();
+  await page.keyboard.press('ArrowUp');
+  await expect(game.item('Credits')).toBeFocused();
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Enter');
+  expect(await game.status()).toMatchObject({ screen: 'playing', stage: 'ascent-1' });
+  await page.evaluate(() => {
+    window.notices = new Set();
+    new MutationObserver(() => window.notices.add(document.querySelector('.notices').textContent)).observe(
+      document.body,
+      { subtree: true, childList: true },
+    );
+    window.pace = 3;
+  });
+  await expect
+    .poll(() => page.evaluate(() => [...window.notices].join()))
+    .toMatch(/Move with ← ↑ ↓ →.*Hold Space to fire.*Press X for the nova/);
+  expect((await game.profile()).taught).toBe(true);
+});
+
+for (const front of ['Ascent', 'Intercept', 'Siege', 'Descent']) {
+  test(`${front} is chosen from the menu and played with real keys`, async ({ game, page }) => {
+    await game.open('', { taught: true });
+    await game.choose('Endless', front);
+    expect((await game.status()).stage).toBe(`${front.toLowerCase()}-endless`);
+    const start = await game.ship();
+    await game.hold('KeyD', (status, x) => status.players[0].x > x + 10, start.x);
+    await game.hold('KeyZ', (status) => status.bullets >= 2);
+    await page.keyboard.down('ArrowUp');
+    await game.ticks(30);
+    if (front === 'Siege') expect((await game.ship()).y).toBe(start.y);
+    else expect((await game.ship()).y).toBeLessThan(start.y);
+    await expect(page.getByRole('img', { name: 'Minimap' })).toHaveCount(front === 'Descent' ? 1 : 0);
+    await expect(page.locator('.hull')).toContainText(front === 'Descent' ? 'Shield' : 'Hull');
+    expect((await game.picture()).pixels).toBeGreaterThan(300);
+  });
+}
+
+test('Escape and P pause and resume, and Restart starts again', async ({ game, page }) => {
+  await game.open('?stage=ascent-1');
+  await game.ticks(90);
+  for (const key of ['Escape', 'KeyP']) {
+    await page.keyboard.press(key);
+    const paused = await game.status();
+    await game.frames(10);
+    expect(await game.status()).toEqual({ ...paused, screen: 'paused' });
+    await page.keyboard.press(key);
+    await game.ticks(5);
+  }
+  await page.keyboard.press('Escape');
+  await game.reach('Restart');
+  await page.evaluate(() => Object.assign(window, { frameLength: 0 }));
+  await page.keyboard.press('Enter');
+  expect(await game.status()).toMatchObject({ screen: 'playing', tick: 0 });
+});
+
+for (const cause of ['losing focus', 'a hidden tab']) {
+  test(`${cause} pauses the game and releases every key`, async ({ game, page }) => {
+    await game.open('?stage=intercept-1');
+    await page.evaluate(() => Object.assign(window, { pace: 0.25 }));
+    await page.keyboard.down('ArrowRight');
+    await game.ticks(3);
+    if (cause === 'a hidden tab') await game.setHidden(true);
+    else await page.evaluate(() => dispatchEvent(new Event('blur')));
+    await game.expectScreen('paused');
+    await game.choose('Resume');
+    await game.expectShipAtRest();
+  });
+}
+
+test('the game runs at one speed on 30, 60, 144 and 240 Hz displays, and a stall does not fast-forward it', async ({
+  game,
+  page,
+}) => {
+  await game.open();
+  await game.drop('quiet.json', stageFile({}));
+  await game.expectScreen('playing');
+  const ticksIn = (frames, frameLength) =>
+    page.evaluate(
+      async (display) => {
+        window.frameLength = display.frameLength;
+        await window.waitFrames(1);
+        const { tick } = window.starwake.status();
+        await window.waitFrames(display.frames);
+        return window.starwake.status().tick - tick;
+      },
+      { frames, frameLength },
+    );
+  for (const hertz of [30, 60, 144, 240]) expect(await ticksIn(hertz / 2, 1000 / hertz)).toBe(30);
+  expect(await ticksIn(1, 5000)).toBe(1);
+});
+
+test('a ship moves on every frame of a 240 Hz display', async ({ game, page }) => {
+  await game.open();
+  await game.drop('quiet.json', stageFile({}));
+  await game.expectScreen('playing');
+  await page.evaluate(() => Object.assign(window, { frameLength: 0 }));
+  await page.keyboard.down('ArrowRight');
+  const places = await page.evaluate(async () => {
+    const found = [];
+    // With nothing else on the field, the last sprite that a frame draws is the ship.
+    const { drawImage } = CanvasRenderingContext2D.prototype;
+    let x = 0;
+    CanvasRenderingContext2D.prototype.drawImage = function (...parts) {
+      x = this.getTransform().e;
+      drawImage.apply(this, parts);
+    };
+    window.frameLength = 1000 / 240;
+    await window.waitFrames(9);
+    for (let frame = 0; frame < 12; frame++) found.push(await window.waitFrames(1).then(() => x));
+    return found;
+  });
+  const steps = places.slice(1).map((x, i) => x - places[i]);
+  expect(steps[0]).toBeGreaterThan(0.5);
+  for (const step of steps) expect(step).toBeCloseTo(steps[0], 1);
+});
+
+test('keys go by position, and none sticks when its key-up is lost', async ({ game, page }) => {
+  await game.open('?stage=intercept-1');
+  await page.evaluate(() => Object.assign(window, { pace: 0.25 }));
+  const send = (type, fields) =>
+    page.evaluate(([name, init]) => void dispatchEvent(new KeyboardEvent(name, init)), [type, fields]);
+  const { x } = await game.ship();
+  // On a Russian layout the D position types "в".
+  await send('keydown', { code: 'KeyD', key: 'в' });
+  await game.until((status, from) => status.players[0].x > from, x);
+  await send('keydown', { code: 'MetaLeft', key: 'Meta', metaKey: true });
+  await game.expectShipAtRest();
+  await send('keydown', { code: 'KeyD', key: 'd' });
+  await page.evaluate(() => dispatchEvent(new Event('contextmenu')));
+  await game.expectShipAtRest();
+
+  const speed = async () => {
+    await game.ticks(2);
+    const before = await game.status();
+    await game.ticks(3);
+    const after = await game.status();
+    return (after.players[0].x - before.players[0].x) / (after.tick - before.tick);
+  };
+  await send('keydown', { code: 'KeyD', key: 'd' });
+  const full = await speed();
+  for (const code of ['ShiftLeft', 'ShiftRight']) await send('keydown', { code, key: 'Shift', shiftKey: true });
+  expect(await speed()).toBeCloseTo((full * 2) / 3, 1);
+  await send('keyup', { code: 'ShiftRight', key: 'Shift' });
+  expect(await speed()).toBeCloseTo(full);
+});
+
+test('the address starts a pilot, and ?debug draws hitboxes, holds and steps', async ({ game, page }) => {
+  await game.open('?stage=siege-1&seed=7&difficulty=hard&pilot=expert&debug');
+  await game.until((status) => status.score > 0);
+  await page.keyboard.press('Backquote');
+  const { tick } = await game.status();
+  await game.frames(5);
+  await page.keyboard.press('Period');
+  expect((await game.status()).tick).toBe(tick + 1);
+  await expect(page.locator('.debug')).toContainText(
+    new RegExp(`tick ${tick + 1} .*entities \\d+, bullets \\d+.*step [\\d.]+ ms`, 's'),
+  );
+  await expect(page.locator('.stage')).toContainText('Hard');
+  const outlines = await page.evaluate(() => {
+    const canvas = document.querySelector('#field > canvas');
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((red, i) => i % 4 === 0 && red === 255 && data[i + 1] === 255 && data[i + 2] === 0).length;
+  });
+  expect(outlines).toBeGreaterThan(200);
+  await page.evaluate(() => {
+    window.starwake.status().players[0].health = 99;
+  });
+  expect((await game.ship()).health).toBeLessThan(99);
+});
+
+test('a wrong parameter is named, with the valid values', async ({ game, page }) => {
+  const cases = {
+    'stage=acsent-1': /"acsent-1".*Did you mean "ascent-1".*siege-endless/,
+    'stage=ascent-1&difficulty=insane': /"insane".*easy, normal, hard, brutal/,
+    'stage=ascent-1&seed=x': /seed must be a whole number/,
+    'stge=ascent-1': /parameter "stge".*stage, seed/,
+  };
+  for (const [query, message] of Object.entries(cases)) {
+    await game.open(`?${query}`);
+    await expect(page.locator('.message')).toHaveText(message);
+  }
+  await game.choose('Back');
+  await game.expectScreen('title');
+});
+
+test('sound starts on a key, stops when the tab hides, and never doubles', async ({ game, page }) => {
+  await game.open();
+  const sound = () => expect.poll(async () => (await game.diagnostics()).sound);
+  await sound().not.toMatchObject({ state: 'unavailable' });
+  await page.keyboard.press('ArrowDown');
+  await sound().toMatchObject({ state: 'running', track: 'title', tracksPlaying: 1 });
+  for (let i = 0; i < 3; i++) {
+    await game.setHidden(true);
+    await sound().toMatchObject({ state: 'suspended' });
+    await game.setHidden(false);
+    await sound().toMatchObject({ state: 'running', track: 'title', tracksPlaying: 1 });
+  }
+  await game.choose('Endless', 'Intercept');
+  await page.keyboard.down('Space');
+  await sound().toMatchObject({ track: 'intercept', tracksPlaying: 1 });
+  expect((await game.diagnostics()).sound.effectsPlayed).toBeGreaterThan(3);
+});

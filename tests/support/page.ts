@@ -1,0 +1,235 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect, type Page } from '@playwright/test';
+
+export { expect };
+
+export const savedFile = (name: string) => readFileSync(`node_modules/.cache/starwake/saves/${name}`);
+
+/** Runs in the page. `pace` makes frames seem that much longer, and `frames` waits until the game has had some. */
+function instrument() {
+  const request = requestAnimationFrame.bind(window);
+  const clock = { real: 0, seeming: 0 };
+  window.pace = 1;
+  window.requestAnimationFrame = (callback) =>
+    request((now) => {
+      if (now !== clock.real)
+        clock.seeming += window.frameLength ?? (window.pace === 1 ? now - clock.real : (window.pace * 1000) / 60);
+      clock.real = now;
+      callback(clock.seeming);
+    });
+  window.waitFrames = async (count) => {
+    for (let i = 0; i < count; i++) await new Promise(request);
+  };
+}
+
+/** The game in one tab. Everything here waits for a state, never for a time. */
+export class Game {
+  readonly errors: string[] = [];
+
+  private constructor(readonly page: Page) {
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    page.on('pageerror', (error) => this.errors.push(error.message));
+  }
+
+  static async on(page: Page) {
+    await page.addInitScript(instrument);
+    return new Game(page);
+  }
+
+  /** `profile` is stored first, unless the browser already has one. */
+  async open(query = '', profile = undefined) {
+    if (profile) {
+      await this.page.addInitScript((fields) => {
+        const key = 'starwake.profile';
+        if (!localStorage.getItem(key))
+          localStorage.setItem(key, JSON.stringify({ format: 'starwake-profile', version: 1, ...fields }));
+      }, profile);
+    }
+    await this.page.goto(process.env.GAME_ADDRESS + query);
+    await this.ready();
+  }
+
+  async ready() {
+    await expect(this.page.locator('#boot')).toBeHidden();
+    await this.page.waitForFunction(() => window.starwake);
+    await this.frames(1);
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.ready();
+  }
+
+  status() {
+    return this.page.evaluate(() => window.starwake.status());
+  }
+
+  diagnostics() {
+    return this.page.evaluate(() => window.starwake.diagnostics());
+  }
+
+  async ship(player = 0) {
+    return (await this.status()).players[player];
+  }
+
+  profile() {
+    return this.page.evaluate(() => JSON.parse(localStorage.getItem('starwake.profile')));
+  }
+
+  /** Waits until a test of the status holds. It runs in the page, on every frame. */
+  async until(holds, argument = undefined) {
+    await this.page.waitForFunction(`(${holds})(window.starwake.status(), ${JSON.stringify(argument)})`, undefined, {
+      timeout: 150_000,
+    });
+  }
+
+  async expectScreen(name: string) {
+    await expect.poll(async () => (await this.status()).screen).toBe(name);
+  }
+
+  frames(count: number) {
+    return this.page.evaluate((frames) => window.waitFrames(frames), count);
+  }
+
+  async ticks(count: number) {
+    await this.until((status, target) => status.tick >= target, (await this.status()).tick + count);
+  }
+
+  /** Plays at several ticks a frame until the results show. */
+  async playOut() {
+    await this.page.evaluate(() => Object.assign(window, { pace: 7 }));
+    await this.until((status) => status.screen === 'results');
+    await this.page.evaluate(() => Object.assign(window, { pace: 1 }));
+  }
+
+  async hold(key: string, holds, argument = undefined) {
+    await this.page.keyboard.down(key);
+    await this.until(holds, argument);
+    await this.page.keyboard.up(key);
+  }
+
+  /** Holds still, if it is not being moved. */
+  async expectShipAtRest() {
+    await this.ticks(3);
+    const { x } = await this.ship();
+    await this.ticks(10);
+    expect((await this.ship()).x).toBe(x);
+  }
+
+  item(name: string | RegExp) {
+    return this.page
+      .locator('.menu')
+      .getByRole('button', { name: typeof name === 'string' ? new RegExp(`^${name}`) : name })
+      .first();
+  }
+
+  /** Walks the focus to a menu item with `press`, which by default is the arrow keys. */
+  async reach(name: string | RegExp, press = (direction: string) => this.page.keyboard.press(`Arrow${direction}`)) {
+    const item = this.item(name);
+    await expect(item).toBeVisible();
+    for (let presses = 0; presses < 60; presses++) {
+      const direction = await item.evaluate((target) => {
+        const [to, from] = [target.getBoundingClientRect(), document.activeElement.getBoundingClientRect()];
+        if (target === document.activeElement) return undefined;
+        if (target.parentElement !== document.activeElement.parentElement || Math.abs(to.top - from.top) > 4)
+          return 'Down';
+        return to.left > from.left ? 'Right' : 'Left';
+      });
+      if (!direction) return;
+      await press(direction);
+    }
+    throw new Error(`The focus never reached ${name}`);
+  }
+
+  /** Chooses menu items in turn, with keys alone. */
+  async choose(...names: (string | RegExp)[]) {
+    for (const name of names) {
+      await this.reach(name);
+      await this.page.keyboard.press('Enter');
+    }
+  }
+
+  async drop(name: string, content: Buffer | string) {
+    await this.page.evaluate(
+      ([fileName, base64]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], fileName));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [name, Buffer.from(content).toString('base64')],
+    );
+  }
+
+  async pick(item: string, name: string, buffer: Buffer) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.choose(item)]);
+    await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer });
+  }
+
+  async download(item: string) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.choose(item)]);
+    return readFileSync(await download.path());
+  }
+
+  /** The keys that IndexedDB holds, once every write begun so far has landed. */
+  storedKeys() {
+    return this.inDatabase('readonly', (store) => store.getAllKeys());
+  }
+
+  inDatabase(mode: string, request, argument = undefined) {
+    return this.page.evaluate(`new Promise((resolve) => {
+      indexedDB.open('starwake').onsuccess = ({ target: { result: database } }) => {
+        const transaction = database.transaction('records', '${mode}');
+        const asked = (${request})(transaction.objectStore('records'), ${JSON.stringify(argument)});
+        transaction.oncomplete = () => { database.close(); resolve(asked.result); };
+      };
+    })`);
+  }
+
+  /** How many pixels the game's canvas has drawn, their centre in its own CSS pixels, and a hash of them. */
+  picture() {
+    return this.page.evaluate(async () => {
+      // Just after the game's own frame, while WebGL still holds the picture.
+      await window.waitFrames(2);
+      const source = document.querySelector('#field > canvas');
+      const pen = new OffscreenCanvas(source.width, source.height).getContext('2d');
+      pen.drawImage(source, 0, 0);
+      const { data } = pen.getImageData(0, 0, source.width, source.height);
+      const seen = { pixels: 0, x: 0, y: 0, hash: 0 };
+      for (let i = 0; i < data.length; i += 4) {
+        if (data[i + 3] < 128) continue;
+        seen.pixels++;
+        seen.x += (i / 4) % source.width;
+        seen.y += Math.floor(i / 4 / source.width);
+        seen.hash = (seen.hash * 31 + data[i] + data[i + 1] * 3 + data[i + 2] * 7) | 0;
+      }
+      return { ...seen, x: seen.x / seen.pixels / devicePixelRatio, y: seen.y / seen.pixels / devicePixelRatio };
+    });
+  }
+
+  /** Playwright's pages always count as visible, so this fakes it. */
+  setHidden(hidden: boolean) {
+    return this.page.evaluate((value) => {
+      Object.defineProperty(document, 'hidden', { value, configurable: true });
+      document.dispatchEvent(new Event('visibilitychange'));
+    }, hidden);
+  }
+}
+
+/** A stage file that takes a few lines. */
+export function stageFile(fields: object) {
+  const quiet = [{ do: 'calm', wait: 100_000 }];
+  return JSON.stringify(
+    { format: 'starwake-stage', version: 1, id: 'trial', name: 'Trial', script: quiet, ...fields },
+    null,
+    1,
+  );
+}
+
+/** Every test fails on a console error that it has not taken out of `game.errors`. */
+export const test = base.extend<{ game: Game }>({
+  game: async ({ page }, use) => {
+    const game = await Game.on(page);
+    await use(game);
+    expect(game.errors).toEqual([]);
+  },
+});
