@@ -49,6 +49,14 @@ export function markdownTable(heading: string[], rows: string[][]): string {
   return [heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
+/** The figures of one row, with the best in bold. */
+export function markedCells(values: number[], best: (...values: number[]) => number, digits: number): string[] {
+  return values.map((value) => {
+    const text = Number.isFinite(value) ? value.toFixed(digits) : 'fails';
+    return value === best(...values) ? `**${text}**` : text;
+  });
+}
+
 /** A row for each stage and difficulty, and a column for each pilot. */
 function flightTable(flights: Flight[], result: (flights: Flight[]) => string): string {
   const pilots = each(flights, 'pilot');

@@ -5,7 +5,7 @@ import { createGame } from '../src/game/create-game.js';
 import { crew } from '../src/game/simulate.js';
 import { scoreOf } from '../src/game/status.js';
 import { step } from '../src/game/step.js';
-import { markdownTable, median } from './balance-report.js';
+import { markdownTable, markedCells, median } from './balance-report.js';
 
 const SEEDS = [1, 2, 3, 4, 5];
 const WEAPONS = Object.keys(builtIn.library.weapons);
@@ -27,20 +27,13 @@ function fly(stage: string, weapon: string, seed: number): { wavePoints: number;
   };
 }
 
-function cells(values: number[], best: (...values: number[]) => number, digits: number): string[] {
-  return values.map((value) => {
-    const text = Number.isFinite(value) ? value.toFixed(digits) : 'fails';
-    return value === best(...values) ? `**${text}**` : text;
-  });
-}
-
 const rows = CAMPAIGN.flatMap((stage) => {
   const flights = WEAPONS.map((weapon) => SEEDS.map((seed) => fly(stage, weapon, seed)));
   const medians = (figure: 'wavePoints' | 'bossSeconds'): number[] =>
     flights.map((each) => median(each.map((flight) => flight[figure])));
   return [
-    [stage, 'points before the boss', ...cells(medians('wavePoints'), Math.max, 0)],
-    [stage, 'seconds for the boss', ...cells(medians('bossSeconds'), Math.min, 1)],
+    [stage, 'points before the boss', ...markedCells(medians('wavePoints'), Math.max, 0)],
+    [stage, 'seconds for the boss', ...markedCells(medians('bossSeconds'), Math.min, 1)],
   ];
 });
 console.log(markdownTable(['Stage', 'Median', ...WEAPONS], rows));
