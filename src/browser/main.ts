@@ -5,6 +5,7 @@ import './ui/styles/menus.css';
 import './ui/styles/screens.css';
 import './ui/styles/hud.css';
 import './ui/styles/hud-layouts.css';
+import { messageOf } from '../content/errors.js';
 
 declare global {
   interface Window {
@@ -14,13 +15,17 @@ declare global {
 }
 
 const { boot } = window;
-const describe = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 let halt: (() => void) | undefined;
+
+/** Extensions throw in the page too, and that is no reason to stop a game. */
+function isOurs(error: unknown): boolean {
+  return error instanceof Error && (error.stack ?? '').includes(import.meta.url.replace(/[^/]*$/, ''));
+}
 
 function crashed(error: unknown): void {
   console.error(error);
   boot.fail(
-    `Something went wrong, and the game has stopped: ${describe(error)}. After Retry, Continue resumes your run.`,
+    `Something went wrong, and the game has stopped: ${messageOf(error)}. After Retry, Continue resumes your run.`,
   );
   const stop = halt;
   halt = undefined;
@@ -40,8 +45,8 @@ async function load(): Promise<void> {
   ]);
   halt = await start(artFiles, (share) => boot.progress(done + share * 0.35), crashed);
   boot.progress(1);
-  addEventListener('error', (event) => event.error && crashed(event.error));
-  addEventListener('unhandledrejection', (event) => crashed(event.reason));
+  addEventListener('error', ({ error }) => isOurs(error) && crashed(error));
+  addEventListener('unhandledrejection', ({ reason }) => isOurs(reason) && crashed(reason));
 }
 
-load().catch((error: unknown) => boot.fail(`Starwake could not load: ${describe(error)}`));
+load().catch((error: unknown) => boot.fail(`Starwake could not load: ${messageOf(error)}`));

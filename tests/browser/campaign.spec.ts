@@ -23,7 +23,7 @@ test('a cleared stage gives results and unlocks, and the hangar spends its XP on
 
   await game.storedKeys();
   await game.reload();
-  await game.choose('Continue', 'Launch');
+  await game.choose('Play', 'Go on from stage 2', 'Launch');
   // The Swift has two hull points of its own.
   expect(await game.status()).toMatchObject({ stage: 'intercept-1', players: [{ health: 3 }] });
   expect((await game.profile()).ship).toBe('swift');

@@ -60,7 +60,7 @@ test('saved files update the running game, and a broken one only shows its error
   await page.goto(`${server.resolvedUrls.local[0]}?stage=ascent-1&seed=1`);
   await game.ready();
   await game.until((status) => status.tick > 60);
-  await page.evaluate(() => Object.assign(window, { frameLength: 0 }));
+  await game.freeze();
   const { tick } = await game.status();
 
   edit('stages/ascent-1.json', 'First Light', 'Second Light');
@@ -75,7 +75,7 @@ test('saved files update the running game, and a broken one only shows its error
 
   edit('stages/ascent-1.json', '"meteor"', '"metoer"');
   await expect(page.locator('.alerts')).toContainText(/ascent-1.json:\d+:\d+.*"metoer". Did you mean "meteor"/);
-  await page.evaluate(() => Object.assign(window, { frameLength: undefined }));
+  await game.thaw();
   await game.ticks(10);
   await expect(page.locator('.stage')).toContainText('Second Light');
 });
@@ -125,7 +125,7 @@ test("the gallery shows every sprite and clip, and a PNG with Aseprite's export 
 
   await page.goto(`${server.resolvedUrls.local[0]}?stage=ascent-1`);
   await game.ready();
-  await page.evaluate(() => Object.assign(window, { frameLength: 0 }));
+  await game.freeze();
   await game.frames(2);
   const colour = await page.evaluate(() => {
     const { x, y } = window.starwake.status().players[0];

@@ -54,21 +54,14 @@ test('the volumes reach the mixer, and the mouse works the menu', async ({ game,
     page.evaluate(() => window.gains.map(({ gain }) => gain.value).filter((value) => value > 0 && value < 0.2).length);
   await expect.poll(quiet).toBeGreaterThan(0);
   await page.getByRole('button', { name: 'Previous: Music' }).click();
-  await expect(game.item('Music')).toContainText('0%');
+  await expect(game.item('Music')).toHaveText('Music0%');
   await expect.poll(quiet).toBe(0);
 });
 
 test('automatic fire shoots, the game speed slows it, and such a score is marked', async ({ game, page }) => {
   await game.open('?stage=siege-endless&seed=1', { options: { autoFire: true, speed: 0.5 } });
-  const ticks = await page.evaluate(async () => {
-    window.frameLength = 1000 / 60;
-    await window.waitFrames(1);
-    const { tick } = window.starwake.status();
-    await window.waitFrames(20);
-    window.frameLength = undefined;
-    return window.starwake.status().tick - tick;
-  });
-  expect(ticks).toBe(10);
+  expect((await game.play(20)).ticks).toBe(10);
+  await game.thaw();
   await page.keyboard.press('Escape');
   await game.choose('Options');
   await game.reach('Game speed');

@@ -9,20 +9,17 @@ test('a pad alone works the menus, flies, pauses and is named in the prompts', a
   await expect(page.locator('.prompts')).toHaveText(/D-pad.*A.*B/);
   await pads.press(2, B);
   await pads.choose(2, 'Endless', 'Intercept');
-  await expect(page.getByText('Move with the stick or d-pad')).toBeVisible();
+  await game.expectNotices(/Move with the stick or d-pad/);
   const start = await game.ship();
 
   await pads.set(2, 'axes', 0, 0.13);
   await pads.set(2, 'axes', 1, -0.13);
   await game.expectShipAtRest();
   await pads.set(2, 'axes', 1, 0);
-  await page.evaluate(() => Object.assign(window, { pace: 0.25 }));
+  await game.freeze();
   await pads.set(2, 'axes', 0, 0.6);
-  await game.ticks(2);
-  const before = await game.status();
-  await game.ticks(5);
-  const after = await game.status();
-  const speed = (after.players[0].x - before.players[0].x) / (after.tick - before.tick);
+  const [speed] = (await game.play(1)).moved;
+  await game.thaw();
   expect(speed).toBeGreaterThan(1);
   expect(speed).toBeLessThan(3.5);
   await pads.set(2, 'buttons', 12, true);
@@ -80,18 +77,15 @@ test('four play together on two halves of the keyboard and two pads, and a lost 
     await pads.press(pad, A);
   }
   await expect(page.locator('.seats b')).toHaveText(['Keyboard, left', 'Keyboard, right', 'Pad 1', 'Pad 2']);
+  await game.freeze();
   await game.choose('Done', 'Intercept');
-  await page.evaluate(() => Object.assign(window, { pace: 0.25 }));
   await expect(page.locator('.card .who')).toHaveCount(4);
 
   const movesOnly = async (player, push, release) => {
-    await game.ticks(2);
-    const before = (await game.status()).players.map(({ x }) => x);
     await push();
-    await game.ticks(3);
+    const { moved } = await game.play(2);
     await release();
-    const moved = (await game.status()).players.map(({ x }, i) => x > before[i]);
-    expect(moved).toEqual(before.map((_, i) => i === player));
+    expect(moved.map((distance) => distance > 0)).toEqual(moved.map((_, i) => i === player));
   };
   const byKey = (player, key) =>
     movesOnly(
@@ -193,9 +187,37 @@ test('buttons are rebound from the pad itself', async ({ game, page }) => {
   await game.until((status) => status.bullets > 0);
 });
 
-test('a pad seeks in a replay', async ({ game }) => {
+test('resuming with B does not spend the nova', async ({ game, page }) => {
   const pads = await FakePads.install(game);
   await game.open();
+  await game.drop('charged.json', stageFile({ script: [{ do: 'charge' }, { do: 'calm', wait: 100_000 }] }));
+  await expect(page.locator('.nova.ready')).toBeVisible();
+  await pads.plug(0);
+  await pads.press(0, START);
+  await pads.set(0, 'buttons', B, true);
+  await game.ticks(20);
+  await expect(page.locator('.nova.ready')).toBeVisible();
+  await pads.set(0, 'buttons', B, false);
+  await game.ticks(2);
+  await pads.set(0, 'buttons', B, true);
+  await expect(page.locator('.nova.ready')).toHaveCount(0);
+});
+
+test('a pad presses Retry when the game could not load', async ({ game, page }) => {
+  const pads = await FakePads.install(game);
+  await page.route('**/art-files-*.js', (route) => route.abort(), { times: 1 });
+  await page.goto(process.env.GAME_ADDRESS);
+  await expect(page.getByRole('button', { name: 'Retry' })).toBeVisible();
+  await pads.plug(0);
+  await page.evaluate(() => window.pads[0].buttons.fill(true));
+  await game.ready();
+  game.errors.length = 0;
+});
+
+test('a pad seeks in a replay and takes it over', async ({ game }) => {
+  const pads = await FakePads.install(game);
+  await game.open();
+  await game.freeze();
   await game.drop('run.replay', savedFile('sitter.replay'));
   await game.expectScreen('viewer');
   await pads.plug(0);
@@ -204,4 +226,6 @@ test('a pad seeks in a replay', async ({ game }) => {
   await pads.press(0, 12);
   await pads.press(0, 15);
   await game.until((status, target) => status.tick === target, tick + 300);
+  await pads.choose(0, 'Take over');
+  await game.expectScreen('playing');
 });

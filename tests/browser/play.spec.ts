@@ -44,17 +44,8 @@ test('a new player is flying after two presses of Enter and is taught the keys, 
   await page.keyboard.press('Enter');
   await page.keyboard.press('Enter');
   expect(await game.status()).toMatchObject({ screen: 'playing', stage: 'ascent-1' });
-  await page.evaluate(() => {
-    window.notices = new Set();
-    new MutationObserver(() => window.notices.add(document.querySelector('.notices').textContent)).observe(
-      document.body,
-      { subtree: true, childList: true },
-    );
-    window.pace = 3;
-  });
-  await expect
-    .poll(() => page.evaluate(() => [...window.notices].join()))
-    .toMatch(/Move with ← ↑ ↓ →.*Hold Space to fire.*Press X for the nova/);
+  await page.evaluate(() => Object.assign(window, { pace: 3 }));
+  await game.expectNotices(/Move with ← ↑ ↓ →.*Hold Space to fire.*Press X for the nova/);
   expect((await game.profile()).taught).toBe(true);
 });
 
@@ -89,7 +80,7 @@ test('Escape and P pause and resume, and Restart starts again', async ({ game, p
   }
   await page.keyboard.press('Escape');
   await game.reach('Restart');
-  await page.evaluate(() => Object.assign(window, { frameLength: 0 }));
+  await game.freeze();
   await page.keyboard.press('Enter');
   expect(await game.status()).toMatchObject({ screen: 'playing', tick: 0 });
 });
@@ -97,9 +88,9 @@ test('Escape and P pause and resume, and Restart starts again', async ({ game, p
 for (const cause of ['losing focus', 'a hidden tab']) {
   test(`${cause} pauses the game and releases every key`, async ({ game, page }) => {
     await game.open('?stage=intercept-1');
-    await page.evaluate(() => Object.assign(window, { pace: 0.25 }));
+    await game.freeze();
     await page.keyboard.down('ArrowRight');
-    await game.ticks(3);
+    expect((await game.play(3)).moved[0]).toBeGreaterThan(0);
     if (cause === 'a hidden tab') await game.setHidden(true);
     else await page.evaluate(() => dispatchEvent(new Event('blur')));
     await game.expectScreen('paused');
@@ -110,31 +101,19 @@ for (const cause of ['losing focus', 'a hidden tab']) {
 
 test('the game runs at one speed on 30, 60, 144 and 240 Hz displays, and a stall does not fast-forward it', async ({
   game,
-  page,
 }) => {
   await game.open();
   await game.drop('quiet.json', stageFile({}));
   await game.expectScreen('playing');
-  const ticksIn = (frames, frameLength) =>
-    page.evaluate(
-      async (display) => {
-        window.frameLength = display.frameLength;
-        await window.waitFrames(1);
-        const { tick } = window.starwake.status();
-        await window.waitFrames(display.frames);
-        return window.starwake.status().tick - tick;
-      },
-      { frames, frameLength },
-    );
-  for (const hertz of [30, 60, 144, 240]) expect(await ticksIn(hertz / 2, 1000 / hertz)).toBe(30);
-  expect(await ticksIn(1, 5000)).toBe(1);
+  for (const hertz of [30, 60, 144, 240]) expect((await game.play(hertz / 2, 1000 / hertz)).ticks).toBe(30);
+  expect((await game.play(1, 5000)).ticks).toBe(1);
 });
 
 test('a ship moves on every frame of a 240 Hz display', async ({ game, page }) => {
   await game.open();
   await game.drop('quiet.json', stageFile({}));
   await game.expectScreen('playing');
-  await page.evaluate(() => Object.assign(window, { frameLength: 0 }));
+  await game.freeze();
   await page.keyboard.down('ArrowRight');
   const places = await page.evaluate(async () => {
     const found = [];
@@ -170,13 +149,8 @@ test('keys go by position, and none sticks when its key-up is lost', async ({ ga
   await page.evaluate(() => dispatchEvent(new Event('contextmenu')));
   await game.expectShipAtRest();
 
-  const speed = async () => {
-    await game.ticks(2);
-    const before = await game.status();
-    await game.ticks(3);
-    const after = await game.status();
-    return (after.players[0].x - before.players[0].x) / (after.tick - before.tick);
-  };
+  await game.freeze();
+  const speed = async () => (await game.play(1)).moved[0];
   await send('keydown', { code: 'KeyD', key: 'd' });
   const full = await speed();
   for (const code of ['ShiftLeft', 'ShiftRight']) await send('keydown', { code, key: 'Shift', shiftKey: true });
@@ -236,8 +210,10 @@ test('sound starts on a key, stops when the tab hides, and never doubles', async
     await game.setHidden(false);
     await sound().toMatchObject({ state: 'running', track: 'title', tracksPlaying: 1 });
   }
+  await game.freeze();
   await game.choose('Endless', 'Intercept');
   await page.keyboard.down('Space');
+  await game.play(30);
   await sound().toMatchObject({ track: 'intercept', tracksPlaying: 1 });
   expect((await game.diagnostics()).sound.effectsPlayed).toBeGreaterThan(3);
 });

@@ -58,8 +58,7 @@ test('an unexpected error shows a readable screen, and the run can be continued'
   await game.storedKeys();
   await page.keyboard.press('Enter');
   await game.ready();
-  await game.choose('Continue');
-  await game.expectScreen('paused');
+  await game.continueRun('Endless Ascent');
 });
 
 test('with no WebGL, sound, pads, fullscreen, workers or storage, it still plays and is fully visible', async ({
@@ -132,12 +131,25 @@ test('twenty restarts leak no listeners, elements, sprites or sounds', async ({ 
     await game.choose('Restart');
     await game.frames(2);
   };
+  // Every Pixi sprite on the heap, on screen or not.
+  const liveSprites = async () => {
+    const prototype = await session.send('Runtime.evaluate', {
+      expression: 'window.starwake.diagnostics().spritePrototype',
+      objectGroup: 'count',
+    });
+    const { objects } = await session.send('Runtime.queryObjects', {
+      prototypeObjectId: prototype.result.objectId,
+      objectGroup: 'count',
+    });
+    await session.send('Runtime.releaseObjectGroup', { objectGroup: 'count' });
+    return Number(/\d+/.exec(objects.description)[0]);
+  };
   const count = async () => {
     await page.keyboard.press('Escape');
     await expect.poll(async () => (await game.diagnostics()).sound).toMatchObject({ voices: 0, tracksPlaying: 1 });
     await session.send('HeapProfiler.collectGarbage');
     const { jsEventListeners, nodes } = await session.send('Memory.getDOMCounters');
-    const { sprites } = await game.diagnostics();
+    const sprites = await liveSprites();
     await page.keyboard.press('Escape');
     return { jsEventListeners, nodes, sprites };
   };
@@ -148,7 +160,8 @@ test('twenty restarts leak no listeners, elements, sprites or sounds', async ({ 
   // One of each for every restart would be twenty more.
   expect(after.jsEventListeners).toBeLessThan(before.jsEventListeners + 15);
   expect(after.nodes).toBeLessThan(before.nodes + 60);
-  expect(after.sprites).toBeLessThan(100);
+  expect(before.sprites).toBeGreaterThan(0);
+  expect(after.sprites).toBeLessThan(before.sprites + 100);
 });
 
 test('WebGL and the canvas draw the same picture', async ({ game, page }) => {

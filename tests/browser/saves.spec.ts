@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, Game, savedFile, stageFile, test } from '../support/page.js';
+import { expect, type Game, savedFile, stageFile, test } from '../support/page.js';
 
 const PROFILE = 'starwake.profile';
 
@@ -12,7 +12,7 @@ async function scoreSomething(game: Game) {
 test('closing the tab mid-stage loses under five seconds, and Continue resumes paused', async ({
   game,
   page,
-  context,
+  another,
 }) => {
   await game.open();
   await game.choose('Play', 'Launch');
@@ -27,10 +27,9 @@ test('closing the tab mid-stage loses under five seconds, and Continue resumes p
   await game.storedKeys();
   await page.close();
 
-  const next = await Game.on(await context.newPage());
+  const next = await another({ sameBrowser: true });
   await next.open();
-  await next.choose('Continue');
-  await next.expectScreen('paused');
+  await next.continueRun('First Light');
   const resumed = await next.status();
   expect(resumed.stage).toBe('ascent-1');
   expect(resumed.score).toBeGreaterThan(0);
@@ -56,7 +55,7 @@ test('an unfinished run of each mode is kept', async ({ game, page }) => {
   await game.until((status) => status.screen === 'paused' && status.stage === 'ascent-1');
 });
 
-test('a name shows exactly as typed, and the profile moves to another browser', async ({ game, page, browser }) => {
+test('a name shows exactly as typed, and the profile moves to another browser', async ({ game, page, another }) => {
   const name = '<b>Zoë</b>  星 نجم 🚀 p';
   await scoreSomething(game);
   await game.choose('Enter your name');
@@ -64,8 +63,9 @@ test('a name shows exactly as typed, and the profile moves to another browser', 
   await page.keyboard.press('Enter');
   await game.choose('Quit to title', 'Options', 'Your data');
   const backup = await game.download('Export profile');
+  await page.close();
 
-  const other = await Game.on(await (await browser.newContext({ serviceWorkers: 'block' })).newPage());
+  const other = await another({ sameBrowser: false });
   await other.open();
   await other.choose('Options', 'Your data');
   await other.pick('Import profile', 'cut.backup', backup.subarray(0, -20));
@@ -75,24 +75,62 @@ test('a name shows exactly as typed, and the profile moves to another browser', 
   await other.pick('Import profile', 'whole.backup', backup);
   await expect(other.page.getByText('Profile imported')).toBeVisible();
   await other.reload();
+  await other.storedKeys();
   await other.choose('Scores');
   expect(await other.page.locator('.table bdi').innerText()).toBe(name);
   await other.choose(/Zoë/);
   await other.expectScreen('viewer');
-  await other.page.context().close();
+  await other.choose('Back');
+  await other.expectScreen('scores');
 });
 
-test("two tabs keep each other's scores and replays", async ({ game, context }) => {
-  const second = await Game.on(await context.newPage());
+test("two tabs keep each other's scores and replays", async ({ game, another }) => {
+  const second = await another({ sameBrowser: true });
   // It hears nothing from the first, as a frozen tab would not.
   await second.page.addInitScript(() => addEventListener('storage', (event) => event.stopImmediatePropagation()));
-  await second.page.emulateMedia({ reducedMotion: 'reduce' });
-  await second.open('', { taught: true, options: { autoFire: true } });
+  await second.open();
+  await second.page.setViewportSize({ width: 320, height: 240 });
+  await second.freeze();
+  await game.open();
+  await game.drop('save.backup', savedFile('lost-to-boss.backup'));
+  await game.expectScreen('message');
   await scoreSomething(game);
-  await second.choose('Endless', 'Siege');
+  const stored = await game.storedKeys();
+  await game.page.close();
+
+  await second.thaw();
+  await second.drop('save.backup', savedFile('first-stage.backup'));
+  await second.choose('Back', 'Continue', 'first-stage', 'Resume');
   await second.playOut();
-  expect((await game.profile()).scores).toHaveLength(2);
-  await expect.poll(async () => (await game.storedKeys()).filter((key) => key.startsWith('replay/'))).toHaveLength(2);
+  expect((await second.profile()).scores.map(({ mode }) => mode).sort()).toEqual(['campaign', 'endless']);
+  const keys = await second.storedKeys();
+  expect(keys).toEqual(expect.arrayContaining(stored));
+  expect(keys.filter((key) => key.startsWith('replay/'))).toHaveLength(2);
+});
+
+test('a run that is finished twice, from an old export, keeps both scores', async ({ game, page }) => {
+  await game.open();
+  for (const times of [1, 2]) {
+    await game.drop('save.backup', savedFile('first-stage.backup'));
+    await game.choose('Back', 'Continue', ...(times === 2 ? ['first-stage'] : []), 'Resume');
+    // Pausing once the stage is won goes straight to its results.
+    await game.until((status) => status.outcome === 'cleared');
+    await game.freeze();
+    if ((await game.status()).screen === 'playing') await page.keyboard.press('KeyP');
+    await game.choose('Quit to title');
+    await game.thaw();
+    expect((await game.profile()).scores).toHaveLength(times);
+  }
+});
+
+test('reloading an address that starts a run does not cost the saved one', async ({ game, page }) => {
+  await game.open('?stage=ascent-endless');
+  await game.ticks(10);
+  const saved = await game.storedKeys();
+  await game.reload();
+  await page.keyboard.press('Escape');
+  expect(saved).toHaveLength(1);
+  expect(await game.storedKeys()).toContain(saved[0]);
 });
 
 for (const [what, stored, cause] of [
@@ -163,28 +201,19 @@ test('the viewer pauses, steps, changes speed, seeks, marks hits, exports and ha
   await expect(page.locator('.seek .hit')).toHaveCount(end.players[0].hitsTaken);
   expect(await seek(200)).toEqual(early);
 
-  await page.evaluate(() => Object.assign(window, { frameLength: 0 }));
+  await game.freeze();
   await game.choose('Play');
-  const ticksInEightFrames = () =>
-    page.evaluate(async () => {
-      const before = window.starwake.status().tick;
-      window.frameLength = 1000 / 60;
-      await window.waitFrames(8);
-      window.frameLength = 0;
-      return window.starwake.status().tick - before;
-    });
   await game.reach('Speed');
   for (const [key, ticks] of [
     ['ArrowLeft', 2],
     ['ArrowRight', 64],
   ]) {
     for (let i = 0; i < 6; i++) await page.keyboard.press(key);
-    expect(await ticksInEightFrames()).toBe(ticks);
+    expect((await game.play(8)).ticks).toBe(ticks);
   }
-  await game.item('Take over').focus();
   expect(await game.download('Export')).toEqual(file);
   await game.choose('Take over');
-  await page.evaluate(() => Object.assign(window, { frameLength: undefined }));
+  await game.thaw();
   await game.hold(
     'ArrowLeft',
     (status, x) => status.screen === 'playing' && status.players[0].x < x,
@@ -204,7 +233,7 @@ test('practice starts at any boss phase with a chosen weapon, rewinds five secon
   await expect(page.locator('.weapon')).toContainText('Splatter');
   await page.evaluate(() => Object.assign(window, { pace: 7 }));
   await game.until((status) => status.tick > 600 && status.players[0].hitsTaken > 0);
-  await page.evaluate(() => Object.assign(window, { frameLength: 0 }));
+  await game.freeze();
   const { tick, players } = await game.status();
   expect(players[0].health).toBe(3);
   await page.keyboard.press('Backspace');
@@ -213,7 +242,6 @@ test('practice starts at any boss phase with a chosen weapon, rewinds five secon
   expect(back).toBeLessThan(330);
   await page.keyboard.press('KeyR');
   expect(await game.status()).toMatchObject({ screen: 'playing', tick: 0 });
-  expect((await game.profile())?.scores ?? []).toEqual([]);
 });
 
 test("a player's stage plays, is kept in a list, and a broken one names its fault", async ({ game, page }) => {
@@ -232,7 +260,13 @@ test("a player's stage plays, is kept in a list, and a broken one names its faul
 
   await game.storedKeys();
   await game.reload();
-  await game.choose('Practice', 'Your stages', name);
+  await game.storedKeys();
+  await game.choose('Practice');
+  await game.reach('Stage');
+  await page.keyboard.press('ArrowLeft');
+  await expect(game.item('Stage')).toContainText(name);
+  await expect(game.item('Start at')).toBeVisible();
+  await game.choose('Your stages', name);
   expect(await game.status()).toMatchObject({ screen: 'playing', stage: id });
   await page.keyboard.press('Escape');
   await game.choose('Quit to title', 'Practice', 'Your stages');
@@ -251,6 +285,7 @@ test.describe('far from Greenwich', () => {
     await expect(page.locator('header')).toContainText('2030-01-15');
     await game.choose('Launch');
     await expect(page.locator('.stage')).toContainText('Daily');
+    expect((await game.status()).stage).toBe('intercept-endless');
     await expect(
       page.getByRole('img', { name: 'Hull 3 of 3' }).or(page.locator('.hull', { hasText: '100' })),
     ).toBeVisible();

@@ -56,6 +56,7 @@ test.describe('from a sub-path of a static host', () => {
     await page.goto(`${address}?stage=descent-2`);
     await game.ready();
     await game.hold('Space', (status) => status.bullets > 0);
+    await game.freeze();
     await expect.poll(async () => (await game.diagnostics()).sound.track).toBe('descent');
     expect(asked.filter((url) => !url.startsWith(address) && !/^(blob|data):/.test(url))).toEqual([]);
   });

@@ -27,7 +27,7 @@ test('touch alone works the menus, is taught in its own words, pauses and enters
   await game.item('Endless').tap();
   await page.getByRole('button', { name: 'Next: Difficulty' }).tap();
   await game.item('Siege').tap();
-  await expect(page.getByText('Drag anywhere to move')).toBeVisible();
+  await game.expectNotices(/Drag anywhere to move/);
   await expect(page.locator('.stage')).toContainText('Hard');
   await page.getByRole('button', { name: 'Pause' }).tap();
   await game.item('Resume').tap();

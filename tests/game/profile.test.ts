@@ -6,7 +6,7 @@ import { newCampaign } from '../../src/game/campaign.js';
 import { createGame } from '../../src/game/create-game.js';
 import { isPacked, pack } from '../../src/game/packing.js';
 import { BACKUP_FORMAT, decodeBackup, encodeBackup } from '../../src/game/profile/backup.js';
-import { mergeProfiles, newProfile, readProfile, unlocked } from '../../src/game/profile/profile.js';
+import { campaignAfter, mergeProfiles, newProfile, readProfile, unlocked } from '../../src/game/profile/profile.js';
 import { expiredReplays, newRecord, RECENT_REPLAYS } from '../../src/game/profile/records.js';
 import { mergeScores, TABLE_SIZE, table } from '../../src/game/profile/scores.js';
 import { formatOf } from '../../src/game/profile/sniff.js';
@@ -67,6 +67,14 @@ describe('the profile', () => {
       campaign: far,
       taught: true,
     });
+  });
+
+  test('an old run or another campaign never sets the stored one back', () => {
+    const at = (cleared, seed = 1) => ({ ...newCampaign('easy', seed), cleared });
+    expect(campaignAfter(at(5), at(2))).toEqual(at(5));
+    expect(campaignAfter(at(5), at(6))).toEqual(at(6));
+    expect(campaignAfter(at(7), at(8))).toBeNull();
+    expect(campaignAfter(at(3, 2), at(8))).toEqual(at(3, 2));
   });
 
   test('quests unlock things in turn', () => {

@@ -10,6 +10,10 @@ function instrument() {
   const request = requestAnimationFrame.bind(window);
   const clock = { real: 0, seeming: 0 };
   window.pace = 1;
+  // Notices pass in two seconds, so they are noted as they come.
+  window.notices = new Set();
+  const noteNotice = () => window.notices.add(document.querySelector('.notices')?.textContent);
+  new MutationObserver(noteNotice).observe(document, { subtree: true, childList: true });
   window.requestAnimationFrame = (callback) =>
     request((now) => {
       if (now !== clock.real)
@@ -24,16 +28,17 @@ function instrument() {
 
 /** The game in one tab. Everything here waits for a state, never for a time. */
 export class Game {
-  readonly errors: string[] = [];
-
-  private constructor(readonly page: Page) {
+  private constructor(
+    readonly page: Page,
+    readonly errors: string[],
+  ) {
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     page.on('pageerror', (error) => this.errors.push(error.message));
   }
 
-  static async on(page: Page) {
+  static async on(page: Page, errors: string[] = []) {
     await page.addInitScript(instrument);
-    return new Game(page);
+    return new Game(page, errors);
   }
 
   /** `profile` is stored first, unless the browser already has one. */
@@ -95,6 +100,41 @@ export class Game {
     await this.until((status, target) => status.tick >= target, (await this.status()).tick + count);
   }
 
+  expectNotices(wanted: RegExp) {
+    return expect.poll(() => this.page.evaluate(() => [...window.notices].join())).toMatch(wanted);
+  }
+
+  /** Stops game time. `play` then moves it on exactly. */
+  freeze() {
+    return this.page.evaluate(() => Object.assign(window, { frameLength: 0 }).waitFrames(1));
+  }
+
+  thaw() {
+    return this.page.evaluate(() => void Object.assign(window, { frameLength: undefined }));
+  }
+
+  /** Plays some frames of one length, stops time, and returns the ticks played and how far each ship went across. */
+  play(frames: number, frameLength = 1000 / 60) {
+    return this.page.evaluate(
+      async (display) => {
+        const before = window.starwake.status();
+        window.frameLength = display.frameLength;
+        await window.waitFrames(display.frames);
+        window.frameLength = 0;
+        const after = window.starwake.status();
+        return { ticks: after.tick - before.tick, moved: after.players.map(({ x }, i) => x - before.players[i].x) };
+      },
+      { frames, frameLength },
+    );
+  }
+
+  /** Waits until the stored run has been read, and continues it. */
+  async continueRun(title: string) {
+    await expect(this.item('Continue')).toContainText(title);
+    await this.choose('Continue');
+    await this.expectScreen('paused');
+  }
+
   /** Plays at several ticks a frame until the results show. */
   async playOut() {
     await this.page.evaluate(() => Object.assign(window, { pace: 7 }));
@@ -110,10 +150,9 @@ export class Game {
 
   /** Holds still, if it is not being moved. */
   async expectShipAtRest() {
-    await this.ticks(3);
-    const { x } = await this.ship();
-    await this.ticks(10);
-    expect((await this.ship()).x).toBe(x);
+    await this.play(2);
+    expect(await this.play(5)).toEqual({ ticks: 5, moved: [0] });
+    await this.thaw();
   }
 
   item(name: string | RegExp) {
@@ -226,10 +265,16 @@ export function stageFile(fields: object) {
 }
 
 /** Every test fails on a console error that it has not taken out of `game.errors`. */
-export const test = base.extend<{ game: Game }>({
+export const test = base.extend<{ game: Game; another: (where: { sameBrowser: boolean }) => Promise<Game> }>({
   game: async ({ page }, use) => {
     const game = await Game.on(page);
     await use(game);
     expect(game.errors).toEqual([]);
+  },
+  // A second tab, of the same browser or of a new one.
+  another: async ({ context, browser, game }, use) => {
+    const elsewhere = await browser.newContext({ serviceWorkers: 'block' });
+    await use(async ({ sameBrowser }) => Game.on(await (sameBrowser ? context : elsewhere).newPage(), game.errors));
+    await elsewhere.close();
   },
 });

@@ -1,5 +1,5 @@
 import { builtIn, type Catalogue } from '../../content/built-in.js';
-import type { Seat } from '../../game/profile/controls.js';
+import type { PadBindings, Seat } from '../../game/profile/controls.js';
 import type { Options, Profile } from '../../game/profile/profile.js';
 import type { Sound } from '../audio/sound.js';
 import { FrameClock } from '../frame-clock.js';
@@ -109,6 +109,12 @@ export class App {
 
   setOptions(options: Partial<Options>): void {
     this.updateProfile((profile) => ({ ...profile, options: { ...profile.options, ...options } }));
+  }
+
+  /** Stores a pad's bindings by its name, or with none forgets them. */
+  bindPad(id: string, bindings?: PadBindings): void {
+    const own = bindings ? [{ id, bindings }] : [];
+    this.updateProfile((profile) => ({ ...profile, pads: [...profile.pads.filter((pad) => pad.id !== id), ...own] }));
   }
 
   applyOptions(): void {

@@ -1,9 +1,9 @@
 import type { EventType, GameEvent } from '../../core/events.js';
 import { inView } from '../../core/space.js';
 import type { World } from '../../core/world.js';
-import { hintText, questText } from '../ui/wording.js';
 import type { App } from './app.js';
 import { soundOf } from './event-sounds.js';
+import { hintText, questText } from './wording.js';
 
 interface Jolt {
   shake: number;

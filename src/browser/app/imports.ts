@@ -9,10 +9,10 @@ import { newRecord, recordKey } from '../../game/profile/records.js';
 import { formatOf } from '../../game/profile/sniff.js';
 import { decodeReplay, REPLAY_FORMAT } from '../../game/replays/replay-file.js';
 import { download } from '../storage/files.js';
-import { replaySummary } from '../ui/wording.js';
 import type { App } from './app.js';
 import { launch, pause, watch } from './runs.js';
 import { storeReplay } from './saving.js';
+import { replaySummary } from './wording.js';
 
 /** Runs something that reads a player's data, and shows what was wrong with it if it fails. */
 export async function reporting(app: App, title: string, work: () => void | Promise<void>): Promise<void> {

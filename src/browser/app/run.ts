@@ -15,7 +15,7 @@ export interface RunSource {
 
 /** One attempt at one stage, recorded as it goes. */
 export class Run implements Session {
-  id = `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+  readonly id = `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
   /** Some of it was played below full speed. */
   slowed = false;
   /** Its content changed under it in development, so its recording is worthless. */
@@ -40,7 +40,7 @@ export class Run implements Session {
   }
 
   get speed(): number {
-    return this.purpose.speed ?? this.source.speed();
+    return Math.min(this.purpose.speed ?? 1, this.source.speed());
   }
 
   get canRewind(): boolean {

@@ -1,5 +1,4 @@
 import { linkContent } from '../../content/content.js';
-import { InputError } from '../../content/errors.js';
 import { type SetupOptions, setupSchema } from '../../content/schema/setup.js';
 import type { Stage } from '../../content/schema/stage.js';
 import { validate } from '../../content/validate.js';
@@ -9,16 +8,14 @@ import { startGame } from '../../game/create-game.js';
 import type { PilotName } from '../../game/pilots/pilot.js';
 import type { Seat } from '../../game/profile/controls.js';
 import { unlocked } from '../../game/profile/profile.js';
-import type { Purpose, SavedRecord } from '../../game/profile/records.js';
-import { Playback } from '../../game/replays/playback.js';
+import type { Purpose } from '../../game/profile/records.js';
 import { Recorder, type Replay } from '../../game/replays/recording.js';
-import { decodeReplay } from '../../game/replays/replay-file.js';
 import type { Results } from '../../game/results.js';
 import type { App } from './app.js';
 import { Demo } from './demo.js';
 import { Run } from './run.js';
-import { dropSuspended, keepReplay, suspend } from './saving.js';
-import { SEEK_TICKS_A_FRAME, Viewer } from './viewer.js';
+import { closeRun, keepReplay, retireSuspended, suspend } from './saving.js';
+import { Viewer } from './viewer.js';
 
 // How runs start, pause and end.
 
@@ -48,18 +45,17 @@ export function launch(app: App, stage: Stage, purpose: Omit<Purpose, 'seats'>, 
     ...options,
     loadout: { accessory: earned(library.accessories, profile.accessory), ...options.loadout },
   });
+  leaveRun(app);
+  retireSuspended(app, purpose.mode, stage.name);
   begin(app, startGame(linkContent(stage, library), setup), { ...purpose, seats: seatsFor(app, setup.players) });
 }
 
 export function launchCampaign(app: App, campaign: Campaign): void {
   const { stage, ...options } = nextStage(campaign);
-  app.updateProfile((profile) => ({ ...profile, campaign }));
   launch(app, app.catalogue.stages[stage], { mode: 'campaign', campaign }, options);
 }
 
 export function begin(app: App, world: World, purpose: Purpose, pilot?: PilotName): void {
-  leaveRun(app);
-  dropSuspended(app, purpose.mode);
   mount(app, new Recorder(world), purpose, pilot);
   if (world.setup.bossPhase === undefined)
     app.announcer.proclaim({ title: 'Mission Start', detail: world.content.stage.name, tone: 'plain' });
@@ -75,15 +71,14 @@ export function mount(app: App, recorder: Recorder, purpose: Purpose, pilot?: Pi
   const run = new Run(recorder, purpose, source, pilot);
   app.session = run;
   app.announcer.clear();
-  app.devices.keyboard.forgetTaps();
-  app.devices.touch.releaseAll();
+  app.devices.forgetPresses();
   return run;
 }
 
 /** Starts the same stage again: from its beginning, or from the boss that `failed` had reached. */
 export function retry(app: App, failed?: Results): void {
   if (!app.run) return;
-  const { world, purpose, pilot } = app.run;
+  const { world, purpose, pilot, slowed, ending } = app.run;
   const start = purpose.mode === 'campaign' ? { bossPhase: undefined, score: 0 } : {};
   const setup = {
     ...world.setup,
@@ -91,21 +86,26 @@ export function retry(app: App, failed?: Results): void {
     seed: purpose.mode === 'endless' ? freshSeed() : world.setup.seed,
     lesson: world.setup.lesson && !app.profile.taught,
   };
-  keepReplay(app, app.run);
+  if (!ending) closeRun(app, app.run);
   begin(app, startGame(world.content, setup), purpose, pilot);
+  // Points that are carried over bring their mark with them.
+  app.run.slowed = slowed && failed !== undefined;
 }
 
 export function pause(app: App, reason?: string): void {
   if (app.screen.name !== 'playing' || !app.run) return;
+  if (app.run.ending) {
+    app.show(app.run.ending);
+    return;
+  }
   app.sound.effect('pause');
-  app.devices.touch.releaseAll();
   suspend(app, app.run);
   app.open({ name: 'paused', reason });
 }
 
 export function resume(app: App): void {
   app.sound.effect('resume');
-  app.devices.keyboard.forgetTaps();
+  app.devices.forgetPresses();
   app.show({ name: 'playing' });
 }
 
@@ -120,7 +120,8 @@ export function rewind(app: App): void {
 
 /** Stores what there is of a run that is left before its outcome. */
 export function leaveRun(app: App): void {
-  if (!app.run) return;
+  // After a fault the world may be half way through a tick, and must not replace the last good save.
+  if (!app.run || app.run.ending || app.screen.name === 'fault') return;
   if (app.run.purpose.mode === 'practice') keepReplay(app, app.run);
   else suspend(app, app.run);
 }
@@ -133,8 +134,15 @@ export function quitToTitle(app: App): void {
 }
 
 export function watch(app: App, replay: Replay): void {
+  pause(app);
+  const { session, screens } = app;
+  const leave = (): void => {
+    app.session = session;
+    app.announcer.clear();
+    app.show(...screens);
+  };
   leaveRun(app);
-  app.session = new Viewer(replay);
+  app.session = new Viewer(replay, session instanceof Viewer ? session.leave : leave);
   app.announcer.clear();
   app.show({ name: 'viewer' });
 }
@@ -143,30 +151,4 @@ export function takeOver(app: App, { world, replay }: Viewer): void {
   mount(app, Recorder.continuing(world, replay), { mode: 'practice', seats: seatsFor(app, world.setup.players) });
   app.announcer.say('You have the controls');
   app.show({ name: 'playing' });
-}
-
-/** Plays a stored run up to where it was left, and waits there, paused. */
-export async function continueRun(app: App, record: SavedRecord): Promise<void> {
-  const replay = decodeReplay(record.file, record.title);
-  const playback = new Playback(replay, { seekable: false });
-  const before = app.screens;
-  while (!playback.seek(replay.ticks, SEEK_TICKS_A_FRAME)) {
-    app.show({ name: 'loading', share: playback.world.state.tick / replay.ticks });
-    await new Promise((resolve) => setTimeout(resolve));
-  }
-  if (playback.mismatch) {
-    app.show(...before);
-    throw new InputError(
-      `it no longer plays as it did: at tick ${playback.mismatch.tick}, ${playback.mismatch.cause}`,
-      [],
-      record.title,
-    );
-  }
-  const run = mount(
-    app,
-    Recorder.continuing(playback.world, replay),
-    record.purpose ?? { mode: 'practice', seats: seatsFor(app, replay.setup.players) },
-  );
-  Object.assign(run, { id: record.id, slowed: record.slowed });
-  app.show({ name: 'playing' }, { name: 'paused' });
 }

@@ -1,15 +1,16 @@
 import { strToU8 } from 'fflate';
 import type { Library } from '../../content/schema/library.js';
 import { afterClearing, type Campaign, isFinished } from '../../game/campaign.js';
+import { campaignAfter } from '../../game/profile/profile.js';
 import { expiredReplays, type Mode, newRecord, type SavedRecord } from '../../game/profile/records.js';
 import { mergeScores, type Score, type TableKey, WHOLE_CAMPAIGN } from '../../game/profile/scores.js';
 import type { Replay } from '../../game/replays/recording.js';
 import { encodeReplay, replayToJson } from '../../game/replays/replay-file.js';
 import type { Results } from '../../game/results.js';
-import { replaySummary } from '../ui/wording.js';
 import type { App } from './app.js';
 import type { Run } from './run.js';
 import type { Earnings } from './screens.js';
+import { replaySummary } from './wording.js';
 
 // What a run leaves in storage.
 
@@ -31,19 +32,30 @@ function recordOf(run: Run, kind: SavedRecord['kind'], replay: Replay, file: Uin
   });
 }
 
-/** Stores a run so that Continue can resume it. It is left unzipped, as this happens every few seconds of play. */
-export function suspend(app: App, run: Run): void {
-  if (run.purpose.mode === 'practice' || run.edited || run.world.state.outcome !== 'playing') return;
+/** It is left unzipped, as one is made every few seconds of play. */
+export function suspendedRecord(run: Run): SavedRecord {
   const replay = run.recorder.replay();
-  void app.records.put(recordOf(run, 'run', replay, strToU8(JSON.stringify(replayToJson(replay)))));
+  return recordOf(run, 'run', replay, strToU8(JSON.stringify(replayToJson(replay))));
 }
 
-/** A new run takes the place of an unfinished one of its mode, which becomes a recent replay. */
-export function dropSuspended(app: App, mode: Mode): void {
-  const old = app.records.list('run').filter((record) => record.purpose?.mode === mode);
-  const kept = app.records.list('replay').map(({ id }) => id);
-  for (const record of old) if (!kept.includes(record.id)) void app.records.put({ ...record, kind: 'replay' });
-  if (old.length > 0) void app.records.remove(old);
+/** Stores a run so that Continue can resume it. */
+export function suspend(app: App, run: Run): void {
+  if (run.purpose.mode === 'practice' || run.world.state.outcome !== 'playing') return;
+  void app.records.put(suspendedRecord(run));
+}
+
+/** A new run takes the place of an unfinished one of the same campaign or front, which becomes a recent replay. */
+export function retireSuspended(app: App, mode: Mode, stageName: string): void {
+  for (const record of app.records.list('run')) {
+    if (record.purpose?.mode !== mode || (mode === 'endless' && record.title !== stageName)) continue;
+    void app.records.supersede(record, { ...record, kind: 'replay' });
+  }
+}
+
+/** Ends a run: it can no longer be continued, only watched. */
+export function closeRun(app: App, run: Run): void {
+  keepReplay(app, run);
+  void app.records.remove([{ kind: 'run', id: run.id }]);
 }
 
 export function keepReplay(app: App, run: Run): void {
@@ -93,10 +105,9 @@ export function bank(app: App, run: Run, results: Results): Earnings {
     ...profile,
     scores: mergeScores(profile.scores, scores),
     quests: [...new Set([...profile.quests, ...quests])],
-    ...(campaign && { campaign: isFinished(campaign) ? null : campaign }),
+    campaign: campaign ? campaignAfter(profile.campaign, campaign) : profile.campaign,
   }));
-  keepReplay(app, run);
-  void app.records.remove([{ kind: 'run', id: run.id }]);
+  closeRun(app, run);
   return {
     campaign,
     scoreId: app.profile.scores.find(({ id }) => id === run.id)?.id,

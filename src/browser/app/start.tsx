@@ -1,3 +1,4 @@
+import { Sprite } from 'pixi.js';
 import { render } from 'preact';
 import { oneOf } from '../../content/errors.js';
 import { createGame } from '../../game/create-game.js';
@@ -17,10 +18,11 @@ import { followPage } from './page-events.js';
 import { begin, freshSeed, seatsFor } from './runs.js';
 import { installOffline } from './updates.js';
 
+/** For the tests and the benchmark. Unlike `status`, it may change. */
 interface Diagnostics {
   renderer: string;
-  sprites: number;
-  effects: number;
+  /** For counting the sprites on the heap. */
+  spritePrototype: object;
   sound: SoundReport;
 }
 
@@ -80,8 +82,7 @@ function publish(app: App): void {
     status: () => ({ screen: app.screen.name, ...status(app.session.world) }),
     diagnostics: () => ({
       renderer: view.renderer.name,
-      sprites: view.scene?.spriteCount ?? 0,
-      effects: view.effects.count,
+      spritePrototype: Sprite.prototype,
       sound: sound.report(),
     }),
   };

@@ -15,7 +15,11 @@ export class Viewer implements Session {
   /** The tick that a seek is on its way to. */
   target: number | undefined;
 
-  constructor(readonly replay: Replay) {
+  /** `leave` goes back to wherever it was opened from. */
+  constructor(
+    readonly replay: Replay,
+    readonly leave: () => void,
+  ) {
     this.playback = new Playback(replay);
   }
 

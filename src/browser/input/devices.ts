@@ -20,6 +20,8 @@ export class Devices {
   readonly keyNames = new KeyNames();
   /** The last to be used. Prompts name it. */
   inUse: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
+  /** Pads whose nova button, which is also Back, has not been seen released since play started. */
+  private novaHeldOver = new Set<number>();
 
   constructor(
     private readonly profile: () => Profile,
@@ -36,7 +38,7 @@ export class Devices {
     const touched = (player: number): Command => this.touch.command(world, ships[player], scale);
     const fromSeat = (seat: Seat, player: number): Command => {
       if (seat === 'touch') return touched(player);
-      return typeof seat === 'number' ? fromPad(this.pads.at(seat)) : this.fromKeys(keys[seat]);
+      return typeof seat === 'number' ? this.fromPad(this.pads.at(seat)) : this.fromKeys(keys[seat]);
     };
     const commands =
       seats.length > 0
@@ -44,12 +46,19 @@ export class Devices {
         : [
             combine([
               this.fromKeys(keys.solo),
-              ...this.pads.all.map(fromPad),
+              ...this.pads.all.map((pad) => this.fromPad(pad)),
               this.inUse === 'touch' ? touched(0) : {},
             ]),
           ];
     this.keyboard.forgetTaps();
     return options.autoFire ? commands.map((command) => ({ ...command, fire: true })) : commands;
+  }
+
+  /** Call it when play starts: a press that worked a menu must not act in the game too. */
+  forgetPresses(): void {
+    this.keyboard.forgetTaps();
+    this.touch.releaseAll();
+    this.novaHeldOver = new Set(this.pads.all.map(({ gamepad }) => gamepad.index));
   }
 
   releaseAll(): void {
@@ -80,13 +89,15 @@ export class Devices {
       nova: down('nova'),
     };
   }
-}
 
-function fromPad(pad: Pad | undefined): Command {
-  if (!pad?.bindings) return {};
-  const { gamepad, bindings } = pad;
-  const down = (action: Action): boolean => strength(gamepad, bindings[action]) > PRESSED;
-  return { ...stick(gamepad, bindings), fire: down('fire'), focus: down('focus'), nova: down('nova') };
+  private fromPad(pad: Pad | undefined): Command {
+    if (!pad?.bindings) return {};
+    const { gamepad, bindings } = pad;
+    const down = (action: Action): boolean => strength(gamepad, bindings[action]) > PRESSED;
+    if (!down('nova')) this.novaHeldOver.delete(gamepad.index);
+    const nova = down('nova') && !this.novaHeldOver.has(gamepad.index);
+    return { ...stick(gamepad, bindings), fire: down('fire'), focus: down('focus'), nova };
+  }
 }
 
 function combine(commands: Command[]): Command {

@@ -46,6 +46,10 @@ export class Pads {
     return this.known.get(index)?.pad;
   }
 
+  bindingsOf({ id, mapping }: Gamepad): PadBindings | undefined {
+    return this.storedBindings(id) ?? (mapping === 'standard' ? DEFAULT_PAD : undefined);
+  }
+
   /** Returns the numbers of the pads that have gone. */
   poll(now: number): number[] {
     const before = this.known;
@@ -68,7 +72,7 @@ export class Pads {
 
   private read(gamepad: Gamepad, last: Memory | undefined, now: number): Memory {
     const isStandard = gamepad.mapping === 'standard';
-    const bindings = this.storedBindings(gamepad.id) ?? (isStandard ? DEFAULT_PAD : undefined);
+    const bindings = this.bindingsOf(gamepad);
     const heldBy = (map?: PadBindings): Action[] =>
       ACTIONS.filter((action) => map && strength(gamepad, map[action]) > PRESSED);
     const held = heldBy(bindings);

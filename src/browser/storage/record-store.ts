@@ -12,13 +12,17 @@ export class RecordStore {
   private stored = new Map<string, SavedRecord>();
   /** What storage has not taken still lasts until the tab closes. */
   private readonly unsaved = new Map<string, SavedRecord>();
+  /** Superseded, so no longer listed. */
+  private readonly leaving = new Set<string>();
   private store: UseStore | undefined;
 
   constructor(private readonly changed: () => void) {}
 
   /** Newest first. */
   list(kind?: SavedRecord['kind']): SavedRecord[] {
-    const all = [...new Map([...this.stored, ...this.unsaved]).values()];
+    const all = [...new Map([...this.stored, ...this.unsaved]).values()].filter(
+      (record) => !this.leaving.has(recordKey(record)),
+    );
     return all.filter((record) => !kind || record.kind === kind).sort((a, b) => b.time - a.time);
   }
 
@@ -38,11 +42,19 @@ export class RecordStore {
     });
   }
 
-  async put(record: SavedRecord): Promise<void> {
+  /** Says whether storage took it. */
+  async put(record: SavedRecord): Promise<boolean> {
     const key = recordKey(record);
     this.unsaved.set(key, record);
-    if (!(await this.putAll([record]))) return;
+    if (!(await this.putAll([record]))) return false;
     if (this.unsaved.get(key) === record) this.unsaved.delete(key);
+    return true;
+  }
+
+  /** Removes a stored record only once its successor is stored too. */
+  async supersede(old: SavedRecord, record: SavedRecord): Promise<void> {
+    this.leaving.add(recordKey(old));
+    if (await this.put(record)) await this.remove([old]);
   }
 
   /** Stores all of them, or none. */
@@ -51,7 +63,10 @@ export class RecordStore {
     if (pairs.some(([key]) => this.unreadable.has(key))) return false;
     return this.attempt(async (store) => {
       await setMany(pairs, store);
-      for (const [key, record] of pairs) this.stored.set(key, record);
+      for (const [key, record] of pairs) {
+        this.stored.set(key, record);
+        this.leaving.delete(key);
+      }
       this.problem = undefined;
     });
   }

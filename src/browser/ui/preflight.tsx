@@ -2,9 +2,9 @@ import type { VNode } from 'preact';
 import { DIFFICULTIES, type DifficultyName } from '../../content/schema/fields.js';
 import type { Stage } from '../../content/schema/stage.js';
 import { type Profile, unlocked } from '../../game/profile/profile.js';
+import { capitalised, questText } from '../app/wording.js';
 import { useApp } from './context.js';
 import { Button, Choice, Icon } from './widgets.js';
-import { capitalised, questText } from './wording.js';
 
 // The pieces that the screens before a launch share.
 

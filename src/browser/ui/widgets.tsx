@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { percent } from '../app/wording.js';
 import { useApp } from './context.js';
-import { percent } from './wording.js';
 
 interface ButtonProps {
   label: string;

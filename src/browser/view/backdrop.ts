@@ -1,5 +1,6 @@
 import type { Pictures } from './pictures.js';
 import { type Place, placeNamed } from './places.js';
+import { put } from './put.js';
 
 const ART = { width: 1600, height: 900 };
 /** How fast each layer passes, as a share of the nearest. */
@@ -77,10 +78,4 @@ export class Backdrop {
       else put(piece, span - (progress % lap), across);
     });
   }
-}
-
-/** Whole device pixels spare the compositor from resampling a window-sized layer. */
-export function put(element: HTMLElement, x: number, y: number): void {
-  const snap = (value: number): number => Math.round(value * devicePixelRatio) / devicePixelRatio;
-  element.style.transform = `translate(${snap(x)}px, ${snap(y)}px)`;
 }

@@ -40,10 +40,6 @@ interface Running {
 export class Effects {
   private running: Running[] = [];
 
-  get count(): number {
-    return this.running.length;
-  }
-
   add(effect: Effect): void {
     if (this.running.length < MOST) this.running.push({ effect, age: -(effect.delay ?? 0) });
   }

@@ -33,10 +33,6 @@ export class PixiScene implements Scene<Texture> {
     );
   }
 
-  get spriteCount(): number {
-    return this.layers.reduce((count, layer) => count + layer.children.length, this.spare.length);
-  }
-
   get particleCount(): number {
     return this.batches
       .flatMap((side) => [...side.values()])

@@ -1,8 +1,8 @@
 import type { TileMap } from '../../content/tile-map.js';
 import type { Point } from '../../core/maths.js';
 import { blankCanvas } from './atlas.js';
-import { put } from './backdrop.js';
 import type { Place } from './places.js';
+import { put } from './put.js';
 import { RockPainter } from './rock.js';
 
 const CHUNK_TILES = 6;

@@ -34,7 +34,7 @@ export class View {
   readonly effects = new Effects();
   readonly jolts = new Jolts();
   layout: Layout = layOut({ x: 0, y: 0, width: 1, height: 1 }, { width: 1, height: 1 }, false);
-  scene: PixiScene | undefined;
+  private scene: PixiScene | undefined;
   private readonly stage = new Container();
   private readonly hitboxes = new Graphics();
   private readonly backdrop: Backdrop;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { DIFFICULTIES, flag, fraction, list, name, number, text } from '../../content/schema/fields.js';
 import { checkFormat, validate } from '../../content/validate.js';
-import { campaignSchema } from '../campaign.js';
+import { type Campaign, campaignSchema, isFinished } from '../campaign.js';
 import { DEFAULT_KEYS, keySetsSchema, padSchema } from './controls.js';
 import { mergeScores, NAME_LENGTH, scoreSchema } from './scores.js';
 
@@ -70,6 +70,12 @@ export function mergeProfiles(own: Profile, imported: Profile): Profile {
     campaign: ownIsFurther ? own.campaign : imported.campaign,
     pads: [...own.pads.filter(({ id }) => !imported.pads.some((pad) => pad.id === id)), ...imported.pads],
   };
+}
+
+/** What to store when a campaign moves on. An old tab or an imported run never sets the stored one back. */
+export function campaignAfter(stored: Campaign | null, moved: Campaign): Campaign | null {
+  if (isFinished(moved)) return stored?.seed === moved.seed ? null : stored;
+  return stored && stored.cleared > moved.cleared ? stored : moved;
 }
 
 /** The names among some ships or accessories that this many quests unlock. */

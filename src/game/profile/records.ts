@@ -22,7 +22,7 @@ const purposeSchema = v.strictObject({
   date: v.optional(text(10)),
   /** Each player's device; empty when one player has them all. */
   seats: v.optional(list(seatSchema, 0, 4), []),
-  /** Practice's own speed, in place of the option. */
+  /** Practice's own speed, if it is slower than the option. */
   speed: v.optional(number(0.25, 1)),
 });
 

@@ -2,9 +2,9 @@ import { hasComponent } from 'bitecs';
 import type { VNode } from 'preact';
 import { chainMultiplier } from '../../../core/scaling.js';
 import type { World } from '../../../core/world.js';
+import { grouped } from '../../app/wording.js';
 import { useApp } from '../context.js';
 import { Icon } from '../widgets.js';
-import { grouped } from '../wording.js';
 
 const SHIELD = { low: 50, critical: 20 };
 

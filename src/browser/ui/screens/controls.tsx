@@ -3,20 +3,18 @@ import {
   ACTIONS,
   type Action,
   DEFAULT_KEYS,
-  DEFAULT_PAD,
   KEY_SETS,
   type KeySet,
   noBindings,
-  type PadBindings,
 } from '../../../game/profile/controls.js';
 import type { App } from '../../app/app.js';
+import { capitalised } from '../../app/wording.js';
 import { padInputName } from '../../input/names.js';
 import { InputCatcher } from '../../input/pad-reading.js';
 import type { Pad } from '../../input/pads.js';
 import { useApp, useScreenState } from '../context.js';
 import { Menu } from '../menu.js';
 import { Button, Choice } from '../widgets.js';
-import { capitalised } from '../wording.js';
 
 const SET_NAMES: Record<KeySet, string> = { solo: 'Keyboard', left: 'Shared, left', right: 'Shared, right' };
 const SLOTS = [0, 1];
@@ -68,18 +66,9 @@ function keyBinder(app: App, set: KeySet): Binder {
   };
 }
 
-/** Stores a pad's bindings by its name, or with none forgets them. */
-export function storePad(app: App, id: string, bindings?: PadBindings): void {
-  app.updateProfile((profile) => ({
-    ...profile,
-    pads: [...profile.pads.filter((pad) => pad.id !== id), ...(bindings ? [{ id, bindings }] : [])],
-  }));
-}
-
 function padBinder(app: App, { gamepad }: Pad): Binder {
   const isStandard = gamepad.mapping === 'standard';
-  const bindings =
-    app.profile.pads.find(({ id }) => id === gamepad.id)?.bindings ?? (isStandard ? DEFAULT_PAD : noBindings());
+  const bindings = app.devices.pads.bindingsOf(gamepad) ?? noBindings();
   const names = (action: Action): string[] => bindings[action].map((input) => padInputName(input, isStandard));
   const current = (): Gamepad => app.devices.pads.at(gamepad.index)?.gamepad ?? gamepad;
   return {
@@ -91,12 +80,12 @@ function padBinder(app: App, { gamepad }: Pad): Binder {
         poll: () => {
           const input = catcher.watch(current());
           if (!input) return;
-          storePad(app, gamepad.id, { ...bindings, [action]: withSlot(bindings[action], slot, input) });
+          app.bindPad(gamepad.id, { ...bindings, [action]: withSlot(bindings[action], slot, input) });
           done();
         },
       };
     },
-    reset: () => (isStandard ? storePad(app, gamepad.id) : app.open({ name: 'pad-setup', pad: gamepad.index })),
+    reset: () => (isStandard ? app.bindPad(gamepad.id) : app.open({ name: 'pad-setup', pad: gamepad.index })),
   };
 }
 

@@ -2,13 +2,14 @@ import type { VNode } from 'preact';
 import { CAMPAIGN } from '../../../content/built-in.js';
 import { UPGRADES, type UpgradeName } from '../../../content/schema/library.js';
 import { buy, nextStage, upgradeCost } from '../../../game/campaign.js';
+import { campaignAfter } from '../../../game/profile/profile.js';
 import { launchCampaign, quitToTitle } from '../../app/runs.js';
 import type { ScreenOf } from '../../app/screens.js';
+import { capitalised, grouped } from '../../app/wording.js';
 import { useApp, useScreenState } from '../context.js';
 import { Menu } from '../menu.js';
 import { Briefing, Outfit } from '../preflight.js';
 import { Button, Icon, Readable } from '../widgets.js';
-import { capitalised, grouped } from '../wording.js';
 import { Placing } from './results.js';
 
 const ICONS: Record<UpgradeName, string> = {
@@ -28,7 +29,7 @@ export function Hangar(screen: ScreenOf<'hangar'>): VNode {
     app.sound.effect(after ? 'purchase' : 'menu-deny');
     if (!after) return;
     set({ campaign: after });
-    app.updateProfile((profile) => ({ ...profile, campaign: after }));
+    app.updateProfile((profile) => ({ ...profile, campaign: campaignAfter(profile.campaign, after) }));
   };
   return (
     <Menu

@@ -5,12 +5,13 @@ import { FRONTS, type Front } from '../../../content/schema/fields.js';
 import { newCampaign } from '../../../game/campaign.js';
 import { dailyRun } from '../../../game/daily.js';
 import { table } from '../../../game/profile/scores.js';
+import { resumables } from '../../app/continuing.js';
 import { freshSeed, launch, launchCampaign } from '../../app/runs.js';
+import { capitalised, grouped } from '../../app/wording.js';
 import { useApp } from '../context.js';
 import { Menu } from '../menu.js';
 import { Briefing, CrewButton, DifficultyChoice, Outfit } from '../preflight.js';
 import { Button, Icon } from '../widgets.js';
-import { capitalised, grouped } from '../wording.js';
 
 const FRONT_CARDS: Record<Front, { about: string; sprite: string }> = {
   ascent: { about: 'Climb through the raiders', sprite: 'tank' },
@@ -22,21 +23,21 @@ const FRONT_CARDS: Record<Front, { about: string; sprite: string }> = {
 export function NewCampaign(): VNode {
   const app = useApp();
   const { campaign, difficulty } = app.profile;
-  const go = (): void => launchCampaign(app, newCampaign(difficulty, freshSeed()));
+  const go = (): void => {
+    const fresh = newCampaign(difficulty, freshSeed());
+    app.updateProfile((profile) => ({ ...profile, campaign: fresh }));
+    launchCampaign(app, fresh);
+  };
   // Where there is progress to lose, Enter keeps it.
-  const progress = campaign && campaign.cleared > 0 ? campaign : undefined;
+  const progress = resumables(app).find(({ isCampaign }) => isCampaign);
   return (
     <Menu
       title="Campaign"
       kicker={`Stage 1 of ${CAMPAIGN.length}`}
       actions={
         <>
-          {progress && (
-            <Button
-              label={`Go on from stage ${progress.cleared + 1}`}
-              primary
-              onPress={() => app.show({ name: 'hangar', campaign: progress })}
-            />
+          {campaign && progress && (
+            <Button label={`Go on from stage ${campaign.cleared + 1}`} primary onPress={progress.resume} />
           )}
           <Button label={progress ? 'Start over' : 'Launch'} primary={!progress} onPress={go} />
         </>

@@ -19,6 +19,12 @@ export function NameEntry({ scoreId }: ScreenOf<'name'>): VNode {
     }));
     app.back();
   };
+  const saveOnEnter = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' || event.isComposing || event.repeat) return;
+    // Otherwise the same press would click whichever button gets the focus next.
+    event.preventDefault();
+    save();
+  };
   return (
     <Menu title="Your name" actions={<Button label="Save" onPress={save} />}>
       <input
@@ -31,7 +37,7 @@ export function NameEntry({ scoreId }: ScreenOf<'name'>): VNode {
         value={name}
         onFocus={(event) => !touched && event.currentTarget.select()}
         onInput={(event) => write(event.currentTarget.value)}
-        onKeyDown={(event) => event.key === 'Enter' && !event.isComposing && !event.repeat && save()}
+        onKeyDown={saveOnEnter}
       />
       <div class="letters">
         {LETTERS.map((letter) => (

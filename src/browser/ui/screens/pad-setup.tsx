@@ -2,12 +2,11 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { FLIGHT_ACTIONS, noBindings, type PadInput } from '../../../game/profile/controls.js';
 import type { ScreenOf } from '../../app/screens.js';
+import { capitalised } from '../../app/wording.js';
 import { padInputName } from '../../input/names.js';
 import { InputCatcher } from '../../input/pad-reading.js';
 import { useApp, useScreenState } from '../context.js';
 import { Menu } from '../menu.js';
-import { capitalised } from '../wording.js';
-import { storePad } from './controls.js';
 
 /** Asks for each action in turn, on a pad whose buttons the browser cannot name. */
 export function PadSetup({ pad }: ScreenOf<'pad-setup'>): VNode {
@@ -29,7 +28,7 @@ export function PadSetup({ pad }: ScreenOf<'pad-setup'>): VNode {
         set({ inputs: all, taken: isTaken });
         return;
       }
-      storePad(app, first.id, {
+      app.bindPad(first.id, {
         ...noBindings(),
         ...Object.fromEntries(FLIGHT_ACTIONS.map((action, i) => [action, [all[i]]])),
       });

@@ -1,16 +1,19 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { CAMPAIGN } from '../../../content/built-in.js';
 import { linkContent } from '../../../content/content.js';
+import type { Stage } from '../../../content/schema/stage.js';
 import { parseStage } from '../../../content/stage-file.js';
 import { bossPhases } from '../../../game/create-game.js';
+import type { App } from '../../app/app.js';
 import { openFile, reporting } from '../../app/imports.js';
 import { launch } from '../../app/runs.js';
+import { percent } from '../../app/wording.js';
 import { download, pickFile } from '../../storage/files.js';
 import { useApp, useScreenState } from '../context.js';
 import { Menu } from '../menu.js';
 import { DifficultyChoice, Outfit } from '../preflight.js';
 import { Button, Choice, Toggle } from '../widgets.js';
-import { percent } from '../wording.js';
 
 const SPEEDS = [0.25, 0.5, 0.75, 1];
 
@@ -23,14 +26,28 @@ interface Drill {
   invulnerable: boolean;
 }
 
+/** One that no longer opens is left out here; Your stages says why. */
+function ownStages(app: App): [string, Stage][] {
+  return app.records.list('stage').flatMap(({ id, file }): [string, Stage][] => {
+    try {
+      return [[id, parseStage(file)]];
+    } catch {
+      return [];
+    }
+  });
+}
+
 export function Practice(): VNode {
   const app = useApp();
   const { library } = app.catalogue;
   const [drill, set] = useScreenState<Drill>({ stage: CAMPAIGN[0], speed: 1, invulnerable: false });
-  const stages = new Map(
-    [...CAMPAIGN, ...Object.keys(app.catalogue.stages)].map((id) => [id, app.catalogue.stages[id]]),
-  );
-  const stage = app.catalogue.stages[drill.stage];
+  // The campaign in order, then the other built-in stages, then the player's own.
+  const builtIn = [...CAMPAIGN, ...Object.keys(app.catalogue.stages)].map((id): [string, Stage] => [
+    id,
+    app.catalogue.stages[id],
+  ]);
+  const stages = new Map([...builtIn, ...useMemo(() => ownStages(app), [app.records.list('stage').length])]);
+  const stage = stages.get(drill.stage) ?? builtIn[0][1];
   const phases = bossPhases(linkContent(stage, library));
   const { phase, weapon = stage.loadout.weapon, level = stage.loadout.level, speed, invulnerable } = drill;
   const go = (): void =>

@@ -6,13 +6,13 @@ import { decodeReplay, encodeReplay } from '../../../game/replays/replay-file.js
 import type { App } from '../../app/app.js';
 import { stepOnce } from '../../app/frame-loop.js';
 import { openFile, reporting } from '../../app/imports.js';
-import { quitToTitle, takeOver, watch } from '../../app/runs.js';
+import { takeOver, watch } from '../../app/runs.js';
 import { VIEWER_SPEEDS, type Viewer } from '../../app/viewer.js';
+import { clockTime, grouped } from '../../app/wording.js';
 import { download, pickFile } from '../../storage/files.js';
 import { useApp } from '../context.js';
 import { Menu, useMenuFocus } from '../menu.js';
 import { Adjustable, Button, Choice } from '../widgets.js';
-import { clockTime, grouped } from '../wording.js';
 
 const SEEK_STEP = 5 * TICKS_PER_SECOND;
 
@@ -58,17 +58,13 @@ export function ViewerBar(): VNode {
   const viewer = app.session as Viewer;
   const { replay, playback } = viewer;
   const tick = viewer.target ?? viewer.world.state.tick;
-  const change = (work: () => void) => (): void => {
-    work();
+  const change = (settings: Partial<Pick<Viewer, 'rate' | 'paused'>>): void => {
+    Object.assign(viewer, settings);
     app.changed();
   };
   const toggle = (): void => {
     if (playback.ended) viewer.seek(0);
-    viewer.paused = !playback.ended && !viewer.paused;
-  };
-  const leave = (): void => {
-    quitToTitle(app);
-    app.open({ name: 'replays' });
+    change({ paused: !playback.ended && !viewer.paused });
   };
   useMenuFocus();
   return (
@@ -103,19 +99,20 @@ export function ViewerBar(): VNode {
         </span>
       </Adjustable>
       <div class="controls">
-        <Button label={playback.ended ? 'Again' : viewer.paused ? 'Play' : 'Pause'} primary onPress={change(toggle)} />
+        <Button label={playback.ended ? 'Again' : viewer.paused ? 'Play' : 'Pause'} primary onPress={toggle} />
         <Button label="Step" sound={null} onPress={() => stepOnce(app)} />
+        {viewer.world.state.outcome === 'playing' && <Button label="Take over" onPress={() => takeOver(app, viewer)} />}
+        <Button label="Export" onPress={() => exportReplay(replay)} />
+        <Button label="Back" isBack onPress={viewer.leave} />
+        {/* Last, since left and right adjust it and so cannot pass it. */}
         <Choice
           label="Speed"
           value={viewer.rate}
           values={VIEWER_SPEEDS}
           show={(rate) => `${rate}×`}
           stops
-          onChange={(rate) => change(() => Object.assign(viewer, { rate }))()}
+          onChange={(rate) => change({ rate })}
         />
-        {viewer.world.state.outcome === 'playing' && <Button label="Take over" onPress={() => takeOver(app, viewer)} />}
-        <Button label="Export" onPress={() => exportReplay(replay)} />
-        <Button label="Back" isBack onPress={leave} />
       </div>
     </section>
   );

@@ -5,10 +5,10 @@ import type { Run } from '../../app/run.js';
 import { quitToTitle, retry, rewind, watch } from '../../app/runs.js';
 import { campaignScoreId } from '../../app/saving.js';
 import type { ScreenOf } from '../../app/screens.js';
+import { clockTime, grouped, percent, questText } from '../../app/wording.js';
 import { useApp } from '../context.js';
 import { Menu } from '../menu.js';
 import { Button } from '../widgets.js';
-import { clockTime, grouped, percent, questText } from '../wording.js';
 
 /** A score's place in its table, and the way to put a name to it. */
 export function Placing({ scoreId }: { scoreId?: string }): VNode | null {

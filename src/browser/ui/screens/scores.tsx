@@ -3,10 +3,10 @@ import { CAMPAIGN, endlessStageId } from '../../../content/built-in.js';
 import { DIFFICULTIES, FRONTS } from '../../../content/schema/fields.js';
 import { dailyRun } from '../../../game/daily.js';
 import { type Score, type TableKey, table, WHOLE_CAMPAIGN } from '../../../game/profile/scores.js';
+import { capitalised, grouped } from '../../app/wording.js';
 import { useApp, useScreenState } from '../context.js';
 import { Menu } from '../menu.js';
 import { Button, Choice, Readable } from '../widgets.js';
-import { capitalised, grouped } from '../wording.js';
 import { watchRecord } from './replays.js';
 
 const MODES: Score['mode'][] = ['endless', 'campaign', 'daily'];

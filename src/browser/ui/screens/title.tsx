@@ -1,39 +1,11 @@
 import type { VNode } from 'preact';
-import type { App } from '../../app/app.js';
-import { reporting } from '../../app/imports.js';
-import { continueRun } from '../../app/runs.js';
+import { resumables } from '../../app/continuing.js';
+import { capitalised } from '../../app/wording.js';
 import { useApp } from '../context.js';
 import { Menu, Prompts, useMenuFocus } from '../menu.js';
 import { Button } from '../widgets.js';
-import { capitalised } from '../wording.js';
 
 const PAGES = ['endless', 'daily', 'practice', 'replays', 'scores', 'options', 'credits'] as const;
-
-interface Resumable {
-  label: string;
-  detail: string;
-  resume(): void;
-}
-
-/** Runs that were left, newest first, and a campaign that is between stages. */
-function resumables(app: App): Resumable[] {
-  const runs = app.records.list('run');
-  const { campaign } = app.profile;
-  const items = runs.map((record) => ({
-    label: record.title,
-    detail: record.summary,
-    resume: () => void reporting(app, 'That run cannot be continued', () => continueRun(app, record)),
-  }));
-  if (!campaign || runs.some((record) => record.purpose?.mode === 'campaign')) return items;
-  return [
-    ...items,
-    {
-      label: 'Campaign',
-      detail: `${capitalised(campaign.difficulty)} · stage ${campaign.cleared + 1}`,
-      resume: () => app.show({ name: 'hangar', campaign }),
-    },
-  ];
-}
 
 export function Title(): VNode {
   const app = useApp();
