@@ -62,9 +62,7 @@ export async function frameRate(browser: Browser, address: string, { flight, tic
 export async function keyLatency(browser: Browser, address: string): Promise<number> {
   const page = await newPage(browser);
   await page.goto(`${address}?stage=ascent-1&seed=1`);
-  await page.waitForFunction(
-    () => window.starwake?.diagnostics().sound.state !== 'unavailable' && window.starwake.status().tick > 240,
-  );
+  await page.waitForFunction(() => window.starwake?.status().tick > 240);
   let worst = 0;
   for (let press = 0; press < 10; press++) {
     const key = press % 2 === 0 ? 'ArrowLeft' : 'ArrowRight';

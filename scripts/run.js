@@ -1,10 +1,12 @@
 // Bundles a TypeScript script, with the game content that it imports, and runs it: node scripts/run.js FILE [flags].
+import { spawnSync } from 'node:child_process';
 import { basename, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 
-const [entry] = process.argv.splice(2, 1);
+const [entry, ...flags] = process.argv.slice(2);
 const name = basename(entry, '.ts');
 const outDir = resolve('node_modules/.cache/starwake', name);
 await build({ configFile: false, publicDir: false, logLevel: 'warn', build: { ssr: entry, outDir } });
-await import(pathToFileURL(resolve(outDir, `${name}.js`)).href);
+// A process of its own, so that the bundler's memory is not in any measurement.
+process.exitCode =
+  spawnSync(process.execPath, [resolve(outDir, `${name}.js`), ...flags], { stdio: 'inherit' }).status ?? 1;

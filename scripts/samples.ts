@@ -14,18 +14,39 @@ import { simulate } from '../src/game/simulate.js';
 import { publicNames } from './public-names.js';
 
 const folder = `tests/samples/${process.argv[2]}`;
-if (!process.argv[2] || existsSync(folder)) throw new Error('Name a new folder. A released sample is never made again.');
+if (!process.argv[2] || existsSync(folder))
+  throw new Error('Name a new folder. A released sample is never made again.');
 mkdirSync(folder, { recursive: true });
 const write = (name: string, content: Uint8Array | object): void =>
   writeFileSync(`${folder}/${name}`, content instanceof Uint8Array ? content : `${JSON.stringify(content, null, 2)}\n`);
-const fly = (options: GameOptions, pilot: PilotName, ticks?: number): Uint8Array<ArrayBuffer> => encodeReplay(simulate(createGame(options), pilot, ticks));
+const fly = (options: GameOptions, pilot: PilotName, ticks?: number): Uint8Array<ArrayBuffer> =>
+  encodeReplay(simulate(createGame(options), pilot, ticks));
 
 // Between them these meet every system.
-for (const front of FRONTS) write(`${front}.replay`, fly({ stage: `${front}-2`, difficulty: 'hard', invulnerable: true }, 'expert'));
-write('co-op.replay', fly({ stage: endlessStageId('descent'), players: 4, difficulty: 'brutal', ship: ['kestrel', 'swift', 'bastion', 'kestrel'] }, 'novice', 9000));
+for (const front of FRONTS)
+  write(`${front}.replay`, fly({ stage: `${front}-2`, difficulty: 'hard', invulnerable: true }, 'expert'));
+write(
+  'co-op.replay',
+  fly(
+    {
+      stage: endlessStageId('descent'),
+      players: 4,
+      difficulty: 'brutal',
+      ship: ['kestrel', 'swift', 'bastion', 'kestrel'],
+    },
+    'novice',
+    9000,
+  ),
+);
 
 const stage = new Uint8Array(readFileSync('docs/examples/first-stage.json'));
-const campaign = { ...newCampaign('hard', 7), cleared: 2, score: 310_000, xp: 420, upgrades: { hull: 1, power: 2, engine: 0, reactor: 0, magnet: 1 } };
+const campaign = {
+  ...newCampaign('hard', 7),
+  cleared: 2,
+  score: 310_000,
+  xp: 420,
+  upgrades: { hull: 1, power: 2, engine: 0, reactor: 0, magnet: 1 },
+};
 const profile = readProfile({
   ...newProfile(),
   name: 'Ωμέγα <星>',
@@ -34,14 +55,39 @@ const profile = readProfile({
   taught: true,
   quests: ['ascent-1/0', 'intercept-1/1'],
   campaign,
-  scores: [{ id: 'first', mode: 'endless', board: 'siege-endless', difficulty: 'normal', name: 'Ωμέγα <星>', score: 1200, players: 1, slowed: true, time: 1e12 }],
+  scores: [
+    {
+      id: 'first',
+      mode: 'endless',
+      board: 'siege-endless',
+      difficulty: 'normal',
+      name: 'Ωμέγα <星>',
+      score: 1200,
+      players: 1,
+      slowed: true,
+      time: 1e12,
+    },
+  ],
   options: { music: 0.3, bullets: 'safe', reducedMotion: true, speed: 0.8 },
   pads: [{ id: 'A pad', bindings: { ...DEFAULT_PAD, up: [{ hat: 9, position: 0 }] } }],
 });
 const listed = { time: 1e12, title: 'Sample', summary: 'A sample' };
 const records = [
-  newRecord({ kind: 'replay', id: 'first', ...listed, purpose: { mode: 'endless' }, slowed: true, file: fly({ stage: 'siege-endless', lesson: true }, 'sitter') }),
-  newRecord({ kind: 'run', id: 'second', ...listed, purpose: { mode: 'campaign', campaign, seats: ['left', 0] }, file: fly({ ...nextStage(campaign), players: 2 }, 'novice', 900) }),
+  newRecord({
+    kind: 'replay',
+    id: 'first',
+    ...listed,
+    purpose: { mode: 'endless' },
+    slowed: true,
+    file: fly({ stage: 'siege-endless', lesson: true }, 'sitter'),
+  }),
+  newRecord({
+    kind: 'run',
+    id: 'second',
+    ...listed,
+    purpose: { mode: 'campaign', campaign, seats: ['left', 0] },
+    file: fly({ ...nextStage(campaign), players: 2 }, 'novice', 900),
+  }),
   newRecord({ kind: 'stage', id: 'first-stage/Sample', ...listed, file: stage }),
 ];
 write('stage.json', stage);

@@ -25,7 +25,9 @@ describe.each(readdirSync('tests/samples'))('the files of %s', (release) => {
   });
 
   test('the stage plays', () => {
-    expect(simulate(createGame({ stage: parseStage(file('stage.json')) }), 'expert', 1800).result.score).toBeGreaterThan(0);
+    expect(
+      simulate(createGame({ stage: parseStage(file('stage.json')) }), 'expert', 1800).result.score,
+    ).toBeGreaterThan(0);
   });
 
   test('the profile opens whole', () => {

@@ -9,7 +9,7 @@ const TIMED_FRAMES = 120;
 
 window.measure = async (engine, bullets) => {
   const pictures = new Pictures(artFiles);
-  await pictures.load(() => undefined);
+  await pictures.load();
   const { frame, drawn, work, gl } = await (engine === 'starwake' ? starwakeStorm : phaserStorm)(bullets, pictures);
   const times: number[] = [];
   for (let i = 0; i < WARM_UP_FRAMES + TIMED_FRAMES; i++) {

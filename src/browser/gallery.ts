@@ -6,7 +6,7 @@ import { Pictures } from './view/pictures.js';
 const ZOOM = 1.5;
 
 const pictures = new Pictures(artFiles);
-await pictures.load(() => undefined);
+await pictures.load();
 
 const painters = pictures.names.flatMap((name) => {
   const { image, sheet } = pictures.sprite(name);

@@ -83,7 +83,7 @@ test('a replay recorded in Chromium verifies in Node and in Firefox', async ({ g
     const tab = await firefox.newPage();
     tab.setDefaultTimeout(120_000);
     await tab.goto(process.env.GAME_ADDRESS);
-    await tab.waitForFunction(() => window.starwake);
+    await tab.waitForFunction(() => window.starwake?.diagnostics().ready);
     await tab.evaluate(
       (bytes) => {
         const drop = Object.assign(new Event('drop'), {

@@ -56,7 +56,7 @@ export class Game {
 
   async ready() {
     await expect(this.page.locator('#boot')).toBeHidden();
-    await this.page.waitForFunction(() => window.starwake);
+    await this.page.waitForFunction(() => window.starwake?.diagnostics().ready);
     await this.frames(1);
   }
 

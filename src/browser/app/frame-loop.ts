@@ -23,7 +23,7 @@ export function startFrameLoop(app: App, beforeFrame: (now: number) => void, fai
     try {
       if (app.screen.name === 'fault') return;
       beforeFrame(now);
-      playFrame(app, now - last);
+      if (app.view.pictures.isLoaded) playFrame(app, now - last);
       if (now - hudAt >= HUD_EVERY_MS && showsHud(app)) {
         hudAt = now;
         app.changed();

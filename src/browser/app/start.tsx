@@ -20,6 +20,7 @@ import { installOffline } from './updates.js';
 
 /** For the tests and the benchmark. Unlike `status`, it may change. */
 interface Diagnostics {
+  ready: boolean;
   renderer: string;
   /** For counting the sprites on the heap. */
   spritePrototype: object;
@@ -34,6 +35,7 @@ declare global {
 
 /** Storage that never answers must not hold up the title. */
 const STORAGE_PATIENCE_MS = 1500;
+const TITLE_PAINT_MS = 100;
 
 /** Builds the game in the page. `progress` goes from 0 to 1. */
 export async function start(
@@ -43,28 +45,35 @@ export async function start(
 ): Promise<() => void> {
   const query = new URLSearchParams(location.search);
   const pictures = new Pictures(files);
-  const [renderer] = await Promise.all([
-    createRenderer(RENDERERS.find((name) => name === query.get('renderer'))),
-    pictures.load(progress),
-  ]);
+  const renderer = await createRenderer(RENDERERS.find((name) => name === query.get('renderer')));
+  // The title does not wait for the sprites, but a run in the address does.
+  const loading = query.has('stage')
+    ? Promise.resolve(await pictures.load(progress))
+    : delay(TITLE_PAINT_MS).then(() => pictures.load());
   const root = document.getElementById('ui') as HTMLElement;
-  const app = new App(new View(renderer, pictures), createSound(), {
+  const app = new App(new View(renderer, pictures), createSound(loading), {
     render: (shown) => render(<Root app={shown} />, root),
     keyPressed,
   });
   if (query.has('debug')) app.debug = { held: false, tickMs: 0, drawMs: 0, frameMs: 0 };
-  await Promise.race([app.records.refresh(), new Promise((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MS))]);
+  await Promise.race([app.records.refresh(), delay(STORAGE_PATIENCE_MS)]);
+  app.view.backdrop.show(app.session.world.content.stage.place);
   followPage(app);
   app.applyOptions();
   await reporting(app, 'This address is not right', () => followAddress(app, query));
   startFrameLoop(app, (now) => pollPads(app, now), failed);
   publish(app);
+  loading.then(() => app.changed(), failed);
   if (import.meta.env.DEV) (await import('./live-reload.js')).followEdits(app);
   else void installOffline(app);
   return () => {
     app.show({ name: 'fault' });
     app.sound.setHidden(true);
   };
+}
+
+function delay(milliseconds: number): Promise<unknown> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 function followAddress(app: App, query: URLSearchParams): void {
@@ -81,6 +90,7 @@ function publish(app: App): void {
   const api: Window['starwake'] = {
     status: () => ({ screen: app.screen.name, ...status(app.session.world) }),
     diagnostics: () => ({
+      ready: view.pictures.isLoaded,
       renderer: view.renderer.name,
       spritePrototype: Sprite.prototype,
       sound: sound.report(),

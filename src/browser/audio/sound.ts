@@ -30,7 +30,7 @@ export interface Sound {
   report(): SoundReport;
 }
 
-/** Returns at once, never throws, and loads in the background. */
-export function createSound(): Sound {
-  return createDirector(openPixiOutput, createRenderer);
+/** Returns at once and never throws. It loads in the background, once `quiet` says that more urgent work is done. */
+export function createSound(quiet: Promise<unknown> = Promise.resolve()): Sound {
+  return createDirector(() => quiet.then(openPixiOutput), createRenderer);
 }

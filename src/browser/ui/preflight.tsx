@@ -23,7 +23,7 @@ function useSetter(): (fields: Partial<Profile>) => void {
 export function Briefing({ stage }: { stage: Stage }): VNode {
   const { view, profile } = useApp();
   const layers = ['near', 'far', 'sky'].map(
-    (layer) => `url(${view.pictures.address(`backdrops/${stage.place}/${layer}.svg`)})`,
+    (layer) => `url("${view.pictures.address(`backdrops/${stage.place}/${layer}.svg`)}")`,
   );
   return (
     <div class="briefing" style={{ backgroundImage: layers.join() }}>

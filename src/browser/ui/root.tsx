@@ -61,7 +61,10 @@ export function Root({ app }: { app: App }): VNode | null {
       ? 'Some saved replays, runs or stages cannot be read. They are kept: see Options, Your data.'
       : undefined;
   const warning = app.profiles.problem ?? app.records.problem ?? (screen.name === 'title' ? lost : undefined);
-  const showsHud = !(app.session instanceof Demo) && (screens[0].name === 'playing' || screens[0].name === 'viewer');
+  const showsHud =
+    app.view.pictures.isLoaded &&
+    !(app.session instanceof Demo) &&
+    (screens[0].name === 'playing' || screens[0].name === 'viewer');
   return (
     <AppContext.Provider value={app}>
       {showsHud && <Hud />}

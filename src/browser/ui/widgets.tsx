@@ -120,8 +120,10 @@ export function Level({ least = 0, ...props }: FieldProps<number> & { least?: nu
 }
 
 /** The first frame of a sprite, scaled to fit a square of `size` em. */
-export function Icon({ sprite, size }: { sprite: string; size: number }): VNode {
-  const { image, sheet } = useApp().view.pictures.sprite(sprite.split('#')[0]);
+export function Icon({ sprite, size }: { sprite: string; size: number }): VNode | null {
+  const { pictures } = useApp().view;
+  if (!pictures.isLoaded) return null;
+  const { image, sheet } = pictures.sprite(sprite.split('#')[0]);
   const { x, y, w, h } = sheet.frames[0].frame;
   return (
     <svg

@@ -44,6 +44,7 @@ export class Backdrop {
     this.element.replaceChildren(image('sky'), far1, far2, ...this.pieces, ...near);
     document.documentElement.style.setProperty('--place', this.place.accent);
     this.resize();
+    this.move(0, 0);
   }
 
   resize(): void {

@@ -10,9 +10,12 @@ export interface Picture {
 
 /** Shown for a sprite that the data names before its file has been drawn. */
 const FALLBACK = 'warning';
+const AT_A_TIME = 3;
+const PATIENCE_MS = 15_000;
 
 /** The game's image files, decoded: one pipeline for SVG strips and PNGs, each with Aseprite's JSON or without. */
 export class Pictures {
+  isLoaded = false;
   private readonly sprites = new Map<string, Picture>();
   private readonly addresses = new Map<string, string>();
 
@@ -22,9 +25,14 @@ export class Pictures {
     return [...this.sprites.keys()].sort();
   }
 
-  async load(progress: (share: number) => void): Promise<void> {
+  /** An SVG takes milliseconds to decode, so they go a few at a time, with turns for input in between. */
+  async load(progress: (share: number) => void = () => undefined): Promise<void> {
     const names = Object.keys(this.files).flatMap((path) => /^sprites\/(.+)\.(?:svg|png)$/.exec(path)?.[1] ?? []);
-    await Promise.all(names.map((name) => this.decode(name).then(() => progress(this.sprites.size / names.length))));
+    for (let done = 0; done < names.length; done += AT_A_TIME) {
+      progress(done / names.length);
+      await Promise.all(names.slice(done, done + AT_A_TIME).map((name) => this.decode(name)));
+    }
+    this.isLoaded = true;
   }
 
   sprite(name: string): Picture {
@@ -38,8 +46,7 @@ export class Pictures {
   /** An address for an <img> or a style. */
   address(path: string): string {
     if (!path.endsWith('.svg')) return this.files[path];
-    const address =
-      this.addresses.get(path) ?? URL.createObjectURL(new Blob([this.files[path]], { type: 'image/svg+xml' }));
+    const address = this.addresses.get(path) ?? `data:image/svg+xml,${encodeURIComponent(this.files[path])}`;
     this.addresses.set(path, address);
     return address;
   }
@@ -59,6 +66,7 @@ export class Pictures {
     await new Promise((resolve, reject) => {
       image.onload = resolve;
       image.onerror = () => reject(new InputError('this image could not be loaded', [], path));
+      setTimeout(image.onerror, PATIENCE_MS);
       image.src = this.address(path);
     });
     const read = (data: unknown): SpriteSheet => readSpriteSheet(data, image.naturalWidth, image.naturalHeight);

@@ -30,6 +30,11 @@ export class RockPainter {
     }
   }
 
+  isEmpty(firstColumn: number, firstRow: number, size: number): boolean {
+    const span = Array.from({ length: size + 2 }, (_, i) => i - 1);
+    return span.every((row) => span.every((column) => !this.map.isSolid(firstColumn + column, firstRow + row)));
+  }
+
   private isRock(column: number, row: number): boolean {
     return this.map.isSolid(column, row) && this.map.at(column, row) !== TILES.platform;
   }

@@ -5,12 +5,13 @@ import type { Place } from './places.js';
 import { put } from './put.js';
 import { RockPainter } from './rock.js';
 
-const CHUNK_TILES = 6;
+const CHUNK_TILES = 4;
+const KEPT_PIXELS = 16_000_000;
 
 /** The map, as canvases that are painted as the camera nears them and moved by one transform. */
 export class TerrainView {
   readonly element = Object.assign(document.createElement('div'), { className: 'terrain' });
-  private readonly chunks = new Map<string, HTMLCanvasElement>();
+  private readonly chunks = new Map<string, HTMLCanvasElement | undefined>();
   private readonly painter: RockPainter;
   private readonly size: number;
 
@@ -27,32 +28,37 @@ export class TerrainView {
 
   follow(camera: Point): void {
     put(this.element, -camera.x * this.scale, -camera.y * this.scale);
-    const wanted = new Set<string>();
+    const [left, right] = [camera.x, camera.x + this.view.width].map((x) => Math.floor(x / this.size));
+    const [top, bottom] = [camera.y, camera.y + this.view.height].map((y) => Math.floor(y / this.size));
+    const showing = new Set<HTMLCanvasElement>();
     let paintedAhead = false;
-    const [left, top] = [Math.floor(camera.x / this.size), Math.floor(camera.y / this.size)];
-    const [right, bottom] = [
-      Math.floor((camera.x + this.view.width) / this.size),
-      Math.floor((camera.y + this.view.height) / this.size),
-    ];
     for (let row = top - 1; row <= bottom + 1; row++) {
       for (let column = left - 1; column <= right + 1; column++) {
         const key = `${column},${row}`;
-        wanted.add(key);
         const shows = column >= left && column <= right && row >= top && row <= bottom;
+        const known = this.chunks.has(key);
         // What does not show yet is painted one chunk a frame.
-        if (this.chunks.has(key) || (!shows && paintedAhead)) continue;
-        paintedAhead ||= !shows;
-        this.chunks.set(key, this.element.appendChild(this.paint(column, row)));
+        if (!known && !shows && paintedAhead) continue;
+        paintedAhead ||= !known && !shows;
+        const chunk = known ? this.chunks.get(key) : this.paint(column, row);
+        // Set anew, so that the first in the map is the longest unused.
+        this.chunks.delete(key);
+        this.chunks.set(key, chunk);
+        if (shows && chunk) showing.add(chunk);
       }
     }
-    for (const [key, chunk] of this.chunks) {
-      if (wanted.has(key)) continue;
-      chunk.remove();
-      this.chunks.delete(key);
-    }
+    const kept = Math.max(
+      (right - left + 3) * (bottom - top + 3),
+      KEPT_PIXELS / (this.size * this.scale * devicePixelRatio) ** 2,
+    );
+    for (const key of this.chunks.keys()) if (this.chunks.size > kept) this.chunks.delete(key);
+    for (const chunk of [...this.element.children]) if (!showing.delete(chunk as HTMLCanvasElement)) chunk.remove();
+    this.element.append(...showing);
   }
 
-  private paint(column: number, row: number): HTMLCanvasElement {
+  /** Open air needs no canvas. */
+  private paint(column: number, row: number): HTMLCanvasElement | undefined {
+    if (this.painter.isEmpty(column * CHUNK_TILES, row * CHUNK_TILES, CHUNK_TILES)) return undefined;
     const density = this.scale * devicePixelRatio;
     // Edges fall on whole device pixels, so that chunks meet with no seam.
     const edge = (chunk: number): number => Math.round(chunk * this.size * density);

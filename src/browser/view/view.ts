@@ -37,7 +37,7 @@ export class View {
   private scene: PixiScene | undefined;
   private readonly stage = new Container();
   private readonly hitboxes = new Graphics();
-  private readonly backdrop: Backdrop;
+  readonly backdrop: Backdrop;
   private terrain: TerrainView | undefined;
   private world: World | undefined;
   private alpha = 1;

@@ -101,7 +101,7 @@ export function Ending({ campaign, scoreId }: ScreenOf<'ending'>): VNode {
     >
       <div
         class="homecoming"
-        style={{ backgroundImage: `url(${app.view.pictures.address('backdrops/dawn/sky.svg')})` }}
+        style={{ backgroundImage: `url("${app.view.pictures.address('backdrops/dawn/sky.svg')}")` }}
       >
         <Icon sprite="ship-kestrel-side" size={5} />
       </div>
