@@ -45,6 +45,7 @@ export function takeBullet(world: World): number {
   let bullet = world.bullets.parked.pop();
   if (bullet === undefined) {
     bullet = addEntity(world);
+    world.bullets.all.push(bullet);
     for (const component of bulletComponents(world)) addComponent(world, bullet, component);
   }
   world.bullets.live.push(bullet);

@@ -1,4 +1,5 @@
-const CELL = 32;
+const CELL_BITS = 5;
+const CELL = 1 << CELL_BITS;
 const NONE: readonly number[] = [];
 
 /** A uniform grid over the view. What lies beyond an edge counts as in the cells along it. */
@@ -9,6 +10,10 @@ export class Grid {
   private readonly used: number[][] = [];
   private originX = 0;
   private originY = 0;
+  private left = Infinity;
+  private top = Infinity;
+  private right = -Infinity;
+  private bottom = -Infinity;
 
   constructor({ width, height }: { width: number; height: number }) {
     this.columns = Math.ceil(width / CELL);
@@ -23,9 +28,15 @@ export class Grid {
     }
     this.originX = originX;
     this.originY = originY;
+    this.left = this.top = Infinity;
+    this.right = this.bottom = -Infinity;
   }
 
   insert(entity: number, left: number, top: number, right: number, bottom: number): void {
+    this.left = Math.min(this.left, left);
+    this.top = Math.min(this.top, top);
+    this.right = Math.max(this.right, right);
+    this.bottom = Math.max(this.bottom, bottom);
     for (let row = this.row(top), lastRow = this.row(bottom); row <= lastRow; row++) {
       for (let column = this.column(left), lastColumn = this.column(right); column <= lastColumn; column++) {
         const cell = this.cells[row * this.columns + column];
@@ -36,10 +47,15 @@ export class Grid {
 
   /** Every entity whose cells the box touches, once each. Read the list before the next reset; do not change it. */
   near(left: number, top: number, right: number, bottom: number): readonly number[] {
+    // One test against the box around everything spares most bullets when there are few targets, such as one ship.
+    if (right < this.left || left > this.right || bottom < this.top || top > this.bottom) return NONE;
     const firstColumn = this.column(left);
     const lastColumn = this.column(right);
+    const firstRow = this.row(top);
+    const lastRow = this.row(bottom);
+    if (firstColumn === lastColumn && firstRow === lastRow) return this.cells[firstRow * this.columns + firstColumn];
     let found = NONE;
-    for (let row = this.row(top), lastRow = this.row(bottom); row <= lastRow; row++) {
+    for (let row = firstRow; row <= lastRow; row++) {
       for (let column = firstColumn; column <= lastColumn; column++) {
         const cell = this.cells[row * this.columns + column];
         if (cell.length > 0) found = found.length === 0 ? cell : union(found, cell);
@@ -49,12 +65,16 @@ export class Grid {
   }
 
   private column(x: number): number {
-    return Math.max(0, Math.min(this.columns - 1, ((x - this.originX) / CELL) | 0));
+    return cellAt(x - this.originX, this.columns);
   }
 
   private row(y: number): number {
-    return Math.max(0, Math.min(this.rows - 1, ((y - this.originY) / CELL) | 0));
+    return cellAt(y - this.originY, this.rows);
   }
+}
+
+function cellAt(offset: number, count: number): number {
+  return Math.max(0, Math.min(count - 1, offset >> CELL_BITS));
 }
 
 /** Neighbouring cells mostly hold the same entities, so this seldom has to copy. */

@@ -42,8 +42,11 @@ export interface World {
   state: State;
   /** Every entity but the bullets, by spawn order. */
   readonly actors: Map<number, number>;
-  /** Bullets are never removed, only parked. `live` is in spawn order. */
-  readonly bullets: { live: number[]; parked: number[] };
+  /**
+   * Bullets are never removed, only parked, still marked dead. `live` is in spawn order. `all` is in memory order,
+   * which is faster to walk where order decides nothing.
+   */
+  readonly bullets: { live: number[]; parked: number[]; all: number[] };
 
   // Worked out afresh, and never saved.
   events: GameEvent[];
@@ -80,7 +83,7 @@ export function createWorld(content: Content = blankContent(), setup: Setup = va
     components: createComponents(bullets + actors + LIMITS.players + 2),
     state: createState(stage, setup),
     actors: new Map(),
-    bullets: { live: [], parked: [] },
+    bullets: { live: [], parked: [], all: [] },
     events: [],
     sorted: new Map(),
     grids: [new Grid(stage.field), new Grid(stage.field)],

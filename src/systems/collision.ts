@@ -8,25 +8,50 @@ import { hasPierced, strike } from './shared/impacts.js';
 import { hitPlayer, isVulnerable } from './shared/player-damage.js';
 import { graze } from './shared/scoring.js';
 
-/** Sweeps every bullet, oldest first, against the other side's targets in the grid cells that it crossed. */
+/** Sweeps every bullet against the other side's targets in the grid cells that it crossed. The oldest strikes first. */
 export function collisionSystem(world: World): void {
   fillGrids(world);
+  const { order } = world.components.Spawn;
+  const close = findClose(world).sort((a, b) => order[a.bullet] - order[b.bullet]);
+  for (const { bullet, targets } of close) collide(world, bullet, targets);
+}
+
+/** The few bullets that came within reach of anything. This changes nothing, so it can take them in any order. */
+function findClose(world: World): { bullet: number; targets: readonly number[] }[] {
   const { Position, Hitbox, Owner, Spawn } = world.components;
   const { x, y, previousX, previousY } = Position;
   const { grids } = world;
-  const { live } = world.bullets;
-  for (let i = 0, count = live.length; i < count; i++) {
-    const bullet = live[i];
+  const { all } = world.bullets;
+  const close = [];
+  for (let i = 0; i < all.length; i++) {
+    const bullet = all[i];
     if (Spawn.dead[bullet]) continue;
     const radius = Hitbox.radius[bullet];
+    const halfX = (x[bullet] - previousX[bullet]) / 2;
+    const halfY = (y[bullet] - previousY[bullet]) / 2;
+    const reachX = Math.abs(halfX) + radius;
+    const reachY = Math.abs(halfY) + radius;
+    const middleX = x[bullet] - halfX;
+    const middleY = y[bullet] - halfY;
     const targets = grids[1 - Owner.side[bullet]].near(
-      Math.min(x[bullet], previousX[bullet]) - radius,
-      Math.min(y[bullet], previousY[bullet]) - radius,
-      Math.max(x[bullet], previousX[bullet]) + radius,
-      Math.max(y[bullet], previousY[bullet]) + radius,
+      middleX - reachX,
+      middleY - reachY,
+      middleX + reachX,
+      middleY + reachY,
     );
-    if (targets.length > 0) collide(world, bullet, targets);
+    if (targets.length > 0 && reachesAny(world, bullet, targets)) close.push({ bullet, targets });
   }
+  return close;
+}
+
+function reachesAny(world: World, bullet: number, targets: readonly number[]): boolean {
+  const { radius } = world.components.Hitbox;
+  for (let i = 0; i < targets.length; i++) {
+    const target = targets[i];
+    const reach = radius[bullet] + radius[target] + (isShip(world, target) ? world.content.tuning.grazeRadius : 0);
+    if (contactTime(world, bullet, target, reach) !== MISS) return true;
+  }
+  return false;
 }
 
 function fillGrids(world: World): void {
@@ -52,6 +77,11 @@ function isShip(world: World, target: number): boolean {
   return Owner.side[target] === Side.players && Owner.player[target] >= 0;
 }
 
+function canHit(world: World, bullet: number, target: number): boolean {
+  if (isShip(world, target)) return isVulnerable(world, target);
+  return !isDead(world, target) && !hasPierced(world, bullet, target);
+}
+
 /** Hits the first target on the bullet's path, and the next if it pierces. What it only passes, it may graze. */
 function collide(world: World, bullet: number, targets: readonly number[]): void {
   const { Hitbox, Spawn } = world.components;
@@ -61,12 +91,7 @@ function collide(world: World, bullet: number, targets: readonly number[]): void
     for (const target of targets) {
       const time = contactTime(world, bullet, target, Hitbox.radius[bullet] + Hitbox.radius[target]);
       if (time === MISS || time > soonest || (time === soonest && Spawn.order[target] > Spawn.order[first])) continue;
-      if (
-        isShip(world, target)
-          ? !isVulnerable(world, target)
-          : isDead(world, target) || hasPierced(world, bullet, target)
-      )
-        continue;
+      if (!canHit(world, bullet, target)) continue;
       first = target;
       soonest = time;
     }

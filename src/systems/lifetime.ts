@@ -7,7 +7,7 @@ export const ACTOR_MARGIN = 60;
 
 /** Retires whatever has outlived its time, or has left the view and is not on its way in; then sweeps the dead. */
 export function lifetimeSystem(world: World): void {
-  const { Lifetime, Transient, Bullet, Position, Velocity, Hitbox } = world.components;
+  const { Lifetime, Transient, Bullet, Position, Velocity, Hitbox, Spawn } = world.components;
   const { x, y } = Position;
   const { x: left, y: top } = world.state.camera;
   const right = left + world.content.stage.field.width;
@@ -24,8 +24,10 @@ export function lifetimeSystem(world: World): void {
   for (const entity of living(world, Transient)) {
     if (hasLeft(entity, ACTOR_MARGIN + Hitbox.radius[entity])) markDead(world, entity);
   }
-  for (const bullet of world.bullets.live) {
-    if (--Bullet.ticks[bullet] <= 0 || hasLeft(bullet, BULLET_MARGIN)) markDead(world, bullet);
+  const { all } = world.bullets;
+  for (let i = 0; i < all.length; i++) {
+    const bullet = all[i];
+    if (!Spawn.dead[bullet] && (--Bullet.ticks[bullet] <= 0 || hasLeft(bullet, BULLET_MARGIN))) markDead(world, bullet);
   }
   sweep(world);
 }

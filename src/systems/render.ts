@@ -93,24 +93,32 @@ function stretchBeam<Texture>(world: World, beam: number, { sprite, art }: Entit
 
 /** Bullets are drawn in batches, one for each kind and side. */
 function drawBullets<Texture>(world: World, scene: Scene<Texture>, alpha: number): void {
+  const { kinds } = world.tables.bullets;
+  const counts = countBullets(world);
+  const batches = Array.from(counts, (count, i) => scene.batch(kinds[i >> 1], i & 1).show(count));
+  placeBullets(world, batches, alpha);
+}
+
+function countBullets(world: World): Int32Array {
+  const { Bullet, Owner, Spawn } = world.components;
+  const { all } = world.bullets;
+  const counts = new Int32Array(world.tables.bullets.kinds.length * 2);
+  for (let i = 0; i < all.length; i++) counts[Bullet.kind[all[i]] * 2 + Owner.side[all[i]]] += 1 - Spawn.dead[all[i]];
+  return counts;
+}
+
+function placeBullets(world: World, batches: (readonly ParticleLike[])[], alpha: number): void {
   const { Position, Velocity, Bullet, Owner, Spawn } = world.components;
-  const { dead } = Spawn;
   const { x, y, previousX, previousY } = Position;
   const { kinds } = world.tables.bullets;
-  const { live } = world.bullets;
-  const counts = new Int32Array(kinds.length * 2);
-  for (const bullet of live) {
-    if (!dead[bullet]) counts[Bullet.kind[bullet] * 2 + Owner.side[bullet]]++;
-  }
-  const batches: (readonly ParticleLike[])[] = Array.from(counts, (count, i) =>
-    scene.batch(kinds[i >> 1], i & 1).show(count),
-  );
-  counts.fill(0);
-  for (const bullet of live) {
-    if (dead[bullet]) continue;
+  const { all } = world.bullets;
+  const placed = new Int32Array(batches.length);
+  for (let i = 0; i < all.length; i++) {
+    const bullet = all[i];
+    if (Spawn.dead[bullet]) continue;
     const kind = Bullet.kind[bullet];
     const batch = kind * 2 + Owner.side[bullet];
-    const particle = batches[batch][counts[batch]++];
+    const particle = batches[batch][placed[batch]++];
     particle.x = previousX[bullet] + (x[bullet] - previousX[bullet]) * alpha;
     particle.y = previousY[bullet] + (y[bullet] - previousY[bullet]) * alpha;
     if (kinds[kind].pointed) particle.rotation = Math.atan2(Velocity.y[bullet], Velocity.x[bullet]);

@@ -1,5 +1,23 @@
-import { Particle, ParticleContainer, type Texture } from 'pixi.js';
+import { type IParticle, ParticleContainer, type Texture } from 'pixi.js';
 import type { ParticleBatch } from '../../systems/shared/scene.js';
+
+/** All that Pixi reads of a particle. Its own class is several times the size, which shows in tens of thousands. */
+class Particle implements IParticle {
+  x = 0;
+  y = 0;
+  rotation = 0;
+  scaleX = 1;
+  scaleY = 1;
+  anchorX = 0.5;
+  anchorY = 0.5;
+  /** Opacity in the top byte, over white. */
+  color = -1;
+  texture: Texture;
+
+  constructor(texture: Texture) {
+    this.texture = texture;
+  }
+}
 
 /** Pooled particles in one ParticleContainer. Its list is written directly, as `removeParticle` is linear. */
 export class ParticlePool implements ParticleBatch {
@@ -18,8 +36,7 @@ export class ParticlePool implements ParticleBatch {
   show(count: number): Particle[] {
     const shown = this.container.particleChildren as Particle[];
     while (shown.length > count) this.spare.push(shown.pop() as Particle);
-    while (shown.length < count)
-      shown.push(this.spare.pop() ?? new Particle({ texture: this.texture, anchorX: 0.5, anchorY: 0.5 }));
+    while (shown.length < count) shown.push(this.spare.pop() ?? new Particle(this.texture));
     if (count > this.uploaded) {
       this.uploaded = count;
       this.container.update();
@@ -58,6 +75,6 @@ export class StampLayer {
     particle.y = y;
     particle.rotation = rotation;
     particle.scaleX = particle.scaleY = scale;
-    particle.alpha = alpha;
+    particle.color = ((alpha * 255) << 24) | 0xffffff;
   }
 }

@@ -1,15 +1,26 @@
 import { Side } from '../../components/values.js';
 import { isDead, living, markDead } from '../../core/entities.js';
 import { emitAt } from '../../core/events.js';
-import { distanceBetween } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 
 /** Removes enemy bullets: all of them, or those near an entity. */
 export function clearEnemyBullets(world: World, near?: { entity: number; radius: number }): void {
-  const { Owner } = world.components;
-  for (const bullet of world.bullets.live) {
-    if (Owner.side[bullet] !== Side.enemies || isDead(world, bullet)) continue;
-    if (near && distanceBetween(world, bullet, near.entity) > near.radius) continue;
+  const { Owner, Position } = world.components;
+  const { x, y } = Position;
+  const [centreX, centreY, reach] = near
+    ? [x[near.entity], y[near.entity], near.radius * near.radius]
+    : [0, 0, Infinity];
+  const { all } = world.bullets;
+  const cleared: number[] = [];
+  for (let i = 0; i < all.length; i++) {
+    const bullet = all[i];
+    const dx = x[bullet] - centreX;
+    const dy = y[bullet] - centreY;
+    if (dx * dx + dy * dy <= reach && Owner.side[bullet] === Side.enemies && !isDead(world, bullet))
+      cleared.push(bullet);
+  }
+  const { order } = world.components.Spawn;
+  for (const bullet of cleared.sort((a, b) => order[a] - order[b])) {
     markDead(world, bullet);
     emitAt(world, 'bullet-cleared', bullet);
   }
