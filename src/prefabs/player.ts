@@ -16,6 +16,8 @@ export const SHIP_HALF = 14;
 export const RAIL_HEIGHT = 44;
 export const TOP_LEVEL = 3;
 const SPACING = 56;
+/** Each player's colour, over a pale hull. */
+const TINTS = [0xffffff, 0xffdf94, 0xb8ffa4, 0xf4bcff];
 
 export interface PlayerOptions extends Partial<Point> {
   ship?: string;
@@ -58,7 +60,7 @@ export function spawnPlayer(world: World, options: PlayerOptions = {}): number {
   attach(world, entity, Hitbox, { radius });
   attach(world, entity, Gravity, { scale: state.flight === 'thrust' ? 1 : 0 });
   attach(world, entity, Solid, { half: SHIP_HALF, response: Impact.slide });
-  attachLook(world, entity, sprites[stage.heading], { layer: Layer.players });
+  attachLook(world, entity, sprites[stage.heading], { layer: Layer.players, tint: TINTS[player] });
   if (stage.shield) attach(world, entity, Regeneration, { amount: stage.shield.regain, every: stage.shield.every });
   return entity;
 }

@@ -25,6 +25,7 @@ export function bossSystem(world: World): void {
     });
     for (const minion of foes(world)) destroyEnemy(world, minion);
     world.state.flight = world.content.stage.flight;
-    world.state.camera.locked = false;
+    // At the end of a stage the camera stays on the wreck.
+    if (world.state.script.next < world.script.length) world.state.camera.locked = false;
   }
 }

@@ -115,13 +115,16 @@ describe('bossSystem', () => {
     expect(world.bullets.live.map((bullet) => placeOf(world, bullet).x)).toEqual(Array(16).fill(1));
   });
 
-  it('warps the players to its arena, and holds the camera there until it falls', () => {
-    const script = [{ do: 'boss', enemy: 'chief', arena: { column: 22, row: 1 } }];
+  it.each([
+    ['until it falls, if the stage goes on', [{ do: 'calm', wait: 99 }], false],
+    ['for good, if that is the end', [], true],
+  ])('warps the players to its arena, and holds the camera there %s', (_, after, locked) => {
+    const script = [{ do: 'boss', enemy: 'chief', arena: { column: 22, row: 1 } }, ...after];
     const { world, beatPhase } = encounter({ players: 4, bossPhase: 2 }, { ...CAVE, script });
     expect(world.state.camera).toMatchObject({ x: 880, y: 40, previousX: 880, locked: true });
     expect(status(world).players.map(({ x, y }) => inView(world, x, y, SHIP_HALF))).toEqual(Array(4).fill(true));
     beatPhase();
-    expect(world.state.camera.locked).toBe(false);
+    expect(world.state.camera.locked).toBe(locked);
   });
 });
 

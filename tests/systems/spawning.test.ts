@@ -115,6 +115,13 @@ describe('the script', () => {
     expect(all(world, 'Pickup').map((pickup) => placeOf(world, pickup).x)).toEqual([700]);
   });
 
+  it('guards a ship that something is stood on top of, and no other', () => {
+    const world = staged([{ do: 'populate', enemy: 'tank', tile: 'T' }], CAVE);
+    const ships = [140, 280].map((x) => spawnPlayer(world, { x, y: 730 }));
+    spawningSystem(world);
+    expect(ships.map((ship) => world.components.Health.guardedUntil[ship] > 0)).toEqual([true, false]);
+  });
+
   it('stands depots on their tiles, and a new set when the last one falls', () => {
     const world = staged([{ do: 'populate', enemy: 'tank', tile: 'T', renews: true }], CAVE);
     const places = () => all(world, 'Objective').map((depot) => placeOf(world, depot));
@@ -132,6 +139,10 @@ describe('the script', () => {
 });
 
 describe('a stream', () => {
+  it('keeps a rate that is quicker than its floor', () => {
+    expect(entrances(staged([{ ...stream, every: 5, floor: 20 }]), 16)).toEqual([4, 9, 14]);
+  });
+
   it('trickles until it is calmed', () => {
     expect(entrances(staged([stream, { do: 'calm', wait: 130 }]), 400)).toEqual([39, 79, 119]);
   });

@@ -15,6 +15,7 @@ export interface Banner {
 export class Announcer {
   banner: Banner | undefined;
   private queue: string[] = [];
+  private pending: { ticks: number; act(): void }[] = [];
   private noticeAge = 0;
   private bannerAge = 0;
 
@@ -31,7 +32,13 @@ export class Announcer {
     this.bannerAge = 0;
   }
 
+  after(ticks: number, act: () => void): void {
+    this.pending.push({ ticks, act });
+  }
+
   tick(): void {
+    for (const later of this.pending) if (later.ticks-- === 0) later.act();
+    this.pending = this.pending.filter(({ ticks }) => ticks >= 0);
     if (++this.bannerAge >= BANNER_TICKS) this.banner = undefined;
     if (this.queue.length === 0 || ++this.noticeAge < NOTICE_TICKS) return;
     this.queue.shift();
@@ -40,6 +47,7 @@ export class Announcer {
 
   clear(): void {
     this.queue = [];
+    this.pending = [];
     this.noticeAge = 0;
     this.banner = undefined;
   }

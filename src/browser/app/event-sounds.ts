@@ -5,13 +5,12 @@ const LARGE_RADIUS = 28;
 
 const RENAMED: Partial<Record<EventType, string>> = {
   'boss-destroyed': 'explosion-boss',
-  cleared: 'mission-complete',
   failed: 'mission-failed',
   hint: 'notice',
 };
 
-/** These always come with an event that has a sound of its own. */
-const SILENT: EventType[] = ['score', 'bullet-cleared'];
+/** The first two always come with an event that has a sound. The last has its sound with its banner. */
+const SILENT: EventType[] = ['score', 'bullet-cleared', 'cleared'];
 
 /** The effect that an event plays, and its pitch. Most are named after the event. */
 export function soundOf(

@@ -1,6 +1,7 @@
 import type { EventType, GameEvent } from '../../core/events.js';
 import { inView } from '../../core/space.js';
 import type { World } from '../../core/world.js';
+import { BOSS_DEATH_TICKS } from '../view/event-effects.js';
 import type { App } from './app.js';
 import { soundOf } from './event-sounds.js';
 import { hintText, questText } from './wording.js';
@@ -79,8 +80,18 @@ function announce(app: App, world: World, { type, name = '', value = 0, player =
     case 'boss-warning':
       announcer.proclaim({ title: 'Warning', detail: name, tone: 'bad' });
       break;
+    case 'boss-destroyed':
+      announcer.after(BOSS_DEATH_TICKS, () => {
+        app.sound.effect('explosion-boss');
+        jolt(app, { type, x: 0, y: 0 });
+      });
+      break;
     case 'cleared':
-      announcer.proclaim({ title: 'Mission Complete', detail: stage.name, tone: 'good' });
+      // The banner waits for a boss to finish exploding.
+      announcer.after(world.state.script.bossReached ? BOSS_DEATH_TICKS + 30 : 0, () => {
+        announcer.proclaim({ title: 'Mission Complete', detail: stage.name, tone: 'good' });
+        app.sound.effect('mission-complete');
+      });
       break;
     case 'failed':
       announcer.proclaim({ title: 'Mission Failed', detail: failureOf(world), tone: 'bad' });

@@ -12,7 +12,7 @@ const SUSPEND_EVERY_TICKS = 2 * TICKS_PER_SECOND;
 /** The HUD is HTML, which need not be redrawn at the display's rate. */
 const HUD_EVERY_MS = 66;
 /** The death or the victory plays out for this long before the results. */
-const AFTERMATH_TICKS = { failed: 150, cleared: 230 };
+const AFTERMATH_TICKS = { failed: 150, cleared: 280 };
 const SMOOTHING = 0.05;
 
 /** Runs the game, a frame at a time, until something throws. */

@@ -15,6 +15,7 @@ import type { App } from './app.js';
 import { Demo } from './demo.js';
 import { Run } from './run.js';
 import { closeRun, keepReplay, retireSuspended, suspend } from './saving.js';
+import type { Screen } from './screens.js';
 import { Viewer } from './viewer.js';
 
 // How runs start, pause and end.
@@ -127,9 +128,14 @@ export function leaveRun(app: App): void {
 }
 
 export function quitToTitle(app: App): void {
+  leaveFor(app, { name: 'title' });
+}
+
+/** Shows a screen over the demo. */
+export function leaveFor(app: App, screen: Screen): void {
   leaveRun(app);
   if (!(app.session instanceof Demo)) app.session = new Demo(app.catalogue);
-  app.show({ name: 'title' });
+  app.show(screen);
   void app.records.refresh();
 }
 

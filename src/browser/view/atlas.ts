@@ -7,7 +7,7 @@ import type { Picture, Pictures } from './pictures.js';
 /** The largest texture that every GPU takes. */
 const LARGEST_PAGE = 4096;
 const GUTTER = 4;
-const FLASH = 'rgb(255 255 255 / 62%)';
+const FLASH = 'rgb(255 255 255 / 46%)';
 
 interface Slot {
   name: string;

@@ -31,7 +31,7 @@ export function showEvent(effects: Effects, world: World, event: GameEvent, draw
       spray(effects, event, 2, 4, { sprite: 'fx-spark-cold', life: 10, scale: 0.6 });
       break;
     case 'blast':
-      effects.add({ sprite: 'fx-plasma', x, y, life: 20, scale: value / 40, alpha: 0.85, rotation: anyAngle() });
+      effects.add({ sprite: 'fx-plasma', x, y, life: 20, scale: value / 40, alpha: 0.6, rotation: anyAngle() });
       break;
     case 'destroyed':
       explosion(effects, event, value);

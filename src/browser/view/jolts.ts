@@ -25,7 +25,8 @@ export class Jolts {
   flash(colour: string): void {
     if (performance.now() - this.flashedAt < FLASH_GAP_MS) return;
     this.flashedAt = performance.now();
-    this.element.style.background = colour;
-    this.element.animate({ opacity: [0.4, 0] }, { duration: FLASH_MS, easing: 'ease-out' });
+    // Strongest at the edges, so that bullets stay clear in the middle.
+    this.element.style.background = `radial-gradient(transparent 35%, ${colour})`;
+    this.element.animate({ opacity: [0.65, 0] }, { duration: FLASH_MS, easing: 'ease-out' });
   }
 }

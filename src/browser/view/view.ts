@@ -115,7 +115,7 @@ export class View {
     applyLayout(this.layout);
     this.renderer.resize(field.width, field.height, devicePixelRatio);
     this.backdrop.show(stage.place);
-    this.backdrop.resize();
+    this.backdrop.resize(this.layout);
     this.terrain?.element.remove();
     this.terrain = world.map && new TerrainView(world.map, placeNamed(stage.place), stage.field, scale);
     if (this.terrain) element('field').prepend(this.terrain.element);

@@ -48,8 +48,8 @@ export const stepSchema = v.variant('do', [
   step('stream', {
     enemies: list(enemy, 1, 24),
     from: v.optional(list(side, 1, 4), ['ahead']),
-    every: about('Ticks between enemies, but never fewer than "floor".', whole(4, 36_000)),
-    floor: about('The fewest ticks between enemies.', v.optional(whole(4, 36_000), 20)),
+    every: about('Ticks between enemies.', whole(4, 36_000)),
+    floor: about('Pressure shortens the wait no further than this.', v.optional(whole(4, 36_000), 20)),
     cap: about('The most enemies at once, but never more than "maxCap".', v.optional(crowd, 24)),
     maxCap: about('The most that pressure raises "cap" to. Groups wait for it too.', v.optional(crowd, 24)),
     slowest: v.optional(speedFactor, 1),

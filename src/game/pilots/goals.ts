@@ -23,12 +23,17 @@ export function best<Item>(items: Item[], cost: (item: Item) => number): Item | 
 }
 
 /** On a fixed field: collect what is near, or else line up on a target from a safe distance. */
-export function fieldGoal(world: World, self: Point, sight: Sight, lag: number, reach: number): Goal {
+export function fieldGoal(world: World, self: Point, sight: Sight, lag: number, reach: number, player: number): Goal {
   const { camera, flight } = world.state;
   const { field, heading } = world.content.stage;
   const up = heading === 'up';
   const [across, along] = up ? (['x', 'y'] as const) : (['y', 'x'] as const);
   const home = { x: camera.x + field.width * (up ? 0.5 : 0.22), y: camera.y + field.height * (up ? 0.8 : 0.5) };
+  // A team spreads out: each keeps to a lane, and prefers what is in it.
+  const { players } = world.setup;
+  const span = up ? field.width : field.height;
+  home[across] = camera[across] + (span * (player + 1)) / (players + 1);
+  const outOfLane = (seen: Point): number => (players - 1) * Math.abs(seen[across] - home[across]);
   const range = (seen: Point): number => (up ? self.y - seen.y : seen.x - self.x);
   const facing = flight === 'thrust' ? 1 : 0;
 
@@ -39,10 +44,11 @@ export function fieldGoal(world: World, self: Point, sight: Sight, lag: number, 
 
   const lead = (seen: Seen): Point => ahead(seen, lag + Math.max(0, range(seen)) / SHOT_SPEED);
   const target = best(sight.targets, (seen) =>
-    range(seen) < 30 ? Infinity : Math.abs(lead(seen)[across] - self[across]) + range(seen) * 0.35 - seen.radius * 2,
+    range(seen) < 30
+      ? Infinity
+      : Math.abs(lead(seen)[across] - self[across]) + range(seen) * 0.35 - seen.radius * 2 + outOfLane(seen),
   );
   if (!target) return { ...home, facing };
-  const span = up ? field.width : field.height;
   const goal = { ...home, facing };
   goal[across] = clamp(lead(target)[across], camera[across] + 36, camera[across] + span - 36);
   const standOff = reach * IN_RANGE + target.radius;

@@ -56,7 +56,7 @@ function skilledPilot(skill: Skill, player: number, random: RandomState): Pilot 
     const goal =
       explorer && !world.state.camera.locked
         ? explorer.goal(self, sight, lag)
-        : fieldGoal(world, self, sight, lag, range);
+        : fieldGoal(world, self, sight, lag, range, player);
     const { point, danger } = choosePoint(
       world,
       ship,

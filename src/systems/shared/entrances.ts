@@ -75,7 +75,7 @@ export function admitStream(world: World): void {
   const step = world.script[stream.step] as StepOf<'stream'>;
   const { sooner, more } = world.content.stage.pressure;
   if (crowd(world) >= Math.min(step.maxCap, Math.floor(step.cap + more * pressure))) return;
-  stream.timer = Math.max(step.floor, step.every - sooner * pressure) / crowdScale(world);
+  stream.timer = Math.max(Math.min(step.floor, step.every), step.every - sooner * pressure) / crowdScale(world);
   enter(world, {
     enemy: pick(random, step.enemies),
     from: pick(random, step.from),

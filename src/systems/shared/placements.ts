@@ -3,6 +3,7 @@ import type { StepOf } from '../../content/schema/script.js';
 import type { TileMap } from '../../content/tile-map.js';
 import { attach, living, markDead, teleport } from '../../core/entities.js';
 import { emitAt } from '../../core/events.js';
+import { distanceBetween, flyingPlayers } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { spawnBoss } from '../../prefabs/boss.js';
 import { spawnEnemy } from '../../prefabs/enemy.js';
@@ -64,14 +65,22 @@ export function placeCover(world: World, { enemy, count, y }: StepOf<'cover'>): 
 /** Stands an enemy on each marked tile that has none. */
 export function populate(world: World, { enemy, tile }: StepOf<'populate'>): void {
   const map = world.map as TileMap;
-  const { Position } = world.components;
-  const lift = Math.max(0, world.content.enemies[enemy].radius - map.tile / 2);
+  const { Position, Health } = world.components;
+  const { radius } = world.content.enemies[enemy];
+  const { pointBlank, invulnerableTicks } = world.content.tuning;
+  const lift = Math.max(0, radius - map.tile / 2);
   const standing = foes(world);
   for (const { x, y } of map.find(tile)) {
     const top = map.blocks(x, y - map.tile) ? y : y - lift;
     if (standing.some((other) => Position.x[other] === x && Position.y[other] === top)) continue;
     const placed = spawnEnemy(world, { enemy, x, y: top });
-    if (placed !== undefined) emitAt(world, 'warp', placed);
+    if (placed === undefined) continue;
+    emitAt(world, 'warp', placed);
+    // A ship that it appears on top of gets time to leave.
+    for (const ship of flyingPlayers(world)) {
+      if (distanceBetween(world, ship, placed) > radius + pointBlank) continue;
+      Health.guardedUntil[ship] = Math.max(Health.guardedUntil[ship], world.state.tick + invulnerableTicks);
+    }
   }
 }
 

@@ -14,6 +14,8 @@ import { Minimap } from './minimap.js';
 import { Bar, PlayerCard } from './player-card.js';
 import { TouchControls } from './touch-controls.js';
 
+const TURN_HINT_TICKS = 480;
+
 export function Hud(): VNode {
   const app = useApp();
   const { world } = app.session;
@@ -21,6 +23,7 @@ export function Hud(): VNode {
   const { Player, Boss } = world.components;
   const [boss] = living(world, Boss);
   const byTouch = app.devices.inUse === 'touch' || run?.purpose.seats.includes('touch');
+  const { field } = world.content.stage;
   const { banner, notice } = announcer;
   return (
     <div class={`hud crew-${world.setup.players} ${byTouch && run ? 'by-touch' : ''}`}>
@@ -32,6 +35,9 @@ export function Hud(): VNode {
       </div>
       <Quests world={world} />
       {world.map && !world.state.camera.locked && <Minimap world={world} map={world.map} />}
+      {field.width > field.height && world.state.tick < TURN_HINT_TICKS && (
+        <p class="turn">Turn the screen sideways for a larger view</p>
+      )}
       <div class="over-field">
         {boss !== undefined && <BossBar world={world} boss={boss} />}
         <div class="notices" role="status">

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { isFinished } from '../../../game/campaign.js';
 import { table } from '../../../game/profile/scores.js';
 import type { Run } from '../../app/run.js';
-import { quitToTitle, retry, rewind, watch } from '../../app/runs.js';
+import { leaveFor, quitToTitle, retry, rewind, watch } from '../../app/runs.js';
 import { campaignScoreId } from '../../app/saving.js';
 import type { ScreenOf } from '../../app/screens.js';
 import { clockTime, grouped, percent, questText } from '../../app/wording.js';
@@ -46,7 +46,8 @@ export function ResultsScreen({ results, earnings }: ScreenOf<'results'>): VNode
       label="Continue"
       primary
       onPress={() =>
-        app.show(
+        leaveFor(
+          app,
           isFinished(campaign)
             ? { name: 'ending', campaign, scoreId: campaignScoreId(run) }
             : { name: 'hangar', campaign },
