@@ -22,22 +22,11 @@ const write = (name: string, content: Uint8Array | object): void =>
 const fly = (options: GameOptions, pilot: PilotName, ticks?: number): Uint8Array<ArrayBuffer> =>
   encodeReplay(simulate(createGame(options), pilot, ticks));
 
-// Between them these meet every system.
+// Between them these use every weapon, and players go down and are revived.
 for (const front of FRONTS)
   write(`${front}.replay`, fly({ stage: `${front}-2`, difficulty: 'hard', invulnerable: true }, 'expert'));
-write(
-  'co-op.replay',
-  fly(
-    {
-      stage: endlessStageId('descent'),
-      players: 4,
-      difficulty: 'brutal',
-      ship: ['kestrel', 'swift', 'bastion', 'kestrel'],
-    },
-    'novice',
-    9000,
-  ),
-);
+const team = { players: 4, ship: ['kestrel', 'swift', 'bastion', 'kestrel'], loadout: { weapon: 'fragment' } };
+write('co-op.replay', fly({ stage: endlessStageId('ascent'), difficulty: 'brutal', ...team }, 'novice', 6000));
 
 const stage = new Uint8Array(readFileSync('docs/examples/first-stage.json'));
 const campaign = {
@@ -53,7 +42,7 @@ const profile = readProfile({
   ship: 'swift',
   accessory: 'pennants',
   taught: true,
-  quests: ['ascent-1/0', 'intercept-1/1'],
+  quests: ['ascent-1/chain', 'intercept-1/grazes'],
   campaign,
   scores: [
     {

@@ -4,7 +4,7 @@ import { Side } from '../src/components/values.js';
 import { living } from '../src/core/entities.js';
 import { inView } from '../src/core/space.js';
 import type { World } from '../src/core/world.js';
-import { foes } from '../src/systems/shared/clearing.js';
+import { foes } from '../src/systems/shared/census.js';
 import { bestMoment, type Flight, newPage, openAt, withSite } from './game-page.js';
 
 const SHOTS: Record<string, Flight & { boss: boolean }> = {

@@ -1,14 +1,21 @@
 // The headless public API. Every name here is described in docs/api.md, and keeps working in later releases.
 
+import { createWorld as createEmptyWorld, type World } from './core/world.js';
+import { createGame as createGameFrom, type GameOptions } from './game/create-game.js';
+
+// Inside the game these two also take other content, which is no part of the promise.
+export const createGame = (options: GameOptions): World => createGameFrom(options);
+export const createWorld = (): World => createEmptyWorld();
+
 export { InputError } from './content/errors.js';
 export type { StageFile } from './content/schema/stage.js';
 export { parseStage } from './content/stage-file.js';
 export type { Command } from './core/commands.js';
 export type { GameEvent } from './core/events.js';
 export { restore, type Snapshot, snapshot } from './core/snapshot.js';
-export { createWorld, type World } from './core/world.js';
+export type { World } from './core/world.js';
 export { checksum } from './game/checksum.js';
-export { createGame, type GameOptions } from './game/create-game.js';
+export type { GameOptions } from './game/create-game.js';
 export { createPilot, type Pilot } from './game/pilots/pilot.js';
 export { type Status, status } from './game/status.js';
 export { step } from './game/step.js';

@@ -76,8 +76,8 @@ it.each(pages)('%s links only to files and headings that exist', (page) => {
 });
 
 it('names every export and every option in api.md', () => {
-  const exported = [...read('src/index.ts').matchAll(/^export (?:type )?\{([^}]+)\}/gm)].flatMap((match) =>
-    match[1].match(/\b(?!type\b)\w+/g),
+  const exported = [...read('src/index.ts').matchAll(/^export (?:(?:type )?\{([^}]+)\}|const (\w+))/gm)].flatMap(
+    (match) => (match[1] ?? match[2]).match(/\b(?!type\b)\w+/g),
   );
   const terms = termsOf('docs/api.md');
   expect(exported).toEqual(expect.arrayContaining([...Object.keys(api), 'World']));

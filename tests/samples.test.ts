@@ -6,7 +6,7 @@ import { createGame } from '../src/game/create-game.js';
 import { decodeBackup } from '../src/game/profile/backup.js';
 import { readProfile } from '../src/game/profile/profile.js';
 import { readRecord } from '../src/game/profile/records.js';
-import { verifyReplay } from '../src/game/replays/playback.js';
+import { Playback, verifyReplay } from '../src/game/replays/playback.js';
 import { decodeReplay } from '../src/game/replays/replay-file.js';
 import { simulate } from '../src/game/simulate.js';
 
@@ -22,6 +22,13 @@ describe.each(readdirSync('tests/samples'))('the files of %s', (release) => {
 
   test.each(['ascent', 'intercept', 'siege', 'descent', 'co-op'])('the %s replay verifies', (name) => {
     expectToVerify(file(`${name}.replay`));
+  });
+
+  test('the co-op replay has players go down and come back', () => {
+    const playback = new Playback(decodeReplay(file('co-op.replay')));
+    const seen = new Set();
+    for (; !playback.ended; playback.step()) for (const { type } of playback.world.events) seen.add(type);
+    expect([...seen]).toEqual(expect.arrayContaining(['player-down', 'revive']));
   });
 
   test('the stage plays', () => {

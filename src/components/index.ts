@@ -76,7 +76,8 @@ export function createComponents(n: number) {
     /** A place in the marching block, from its origin. */
     Marcher: floats(n, 'x', 'y'),
     Diver: floats(n, 'every', 'speed', 'timer', 'state'),
-    Boss: ints(n, 'phase'),
+    /** `beatenBy` is the player who ended this phase. */
+    Boss: ints(n, 'phase', 'beatenBy'),
     /** A figure of eight around a point. */
     Patrol: floats(n, 'x', 'y', 'width', 'height', 'period'),
     /** Mounted on the entity whose spawn order is `parent`. */

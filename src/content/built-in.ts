@@ -52,7 +52,13 @@ function naming<Result>(read: () => Result, locate: (path: Path) => [path: Path,
   }
 }
 
-export const builtIn: Catalogue = readCatalogue(builtInFiles);
+function frozen<Data>(data: Data): Data {
+  if (typeof data === 'object' && data !== null) for (const value of Object.values(Object.freeze(data))) frozen(value);
+  return data;
+}
+
+/** Frozen, since every world reads the same copy. */
+export const builtIn: Catalogue = frozen(readCatalogue(builtInFiles));
 
 export function stageNamed(id: unknown, { stages }: Catalogue = builtIn): Stage {
   return stages[oneOf('stage', id, Object.keys(stages))];

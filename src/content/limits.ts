@@ -5,7 +5,7 @@ export const LIMITS = {
   stageBytes: MEGABYTE,
   /** The longest four-player run, with the largest stage, fits well within this. */
   replayBytes: 16 * MEGABYTE,
-  profileBytes: 128 * MEGABYTE,
+  backupBytes: 128 * MEGABYTE,
   nesting: 24,
   mapTiles: 65_536,
   /** Two hours. A run that lasts so long ends there, so the game never records what it would refuse. */

@@ -1,6 +1,7 @@
 import type { Content } from './content.js';
 import { InputError, type Path } from './errors.js';
 import { LIMITS } from './limits.js';
+import type { EnemyKind } from './schema/enemy.js';
 import type { Flight } from './schema/fields.js';
 import type { Step } from './schema/script.js';
 import { checkSpawnRates } from './spawn-rates.js';
@@ -43,8 +44,22 @@ function checkFiredOnce({ patterns }: Content, name: string | undefined, path: P
   throw new InputError(`pattern "${name}" has a beam, which needs a living enemy to hold it`, path);
 }
 
+/** Why an enemy could not come in from the edge of the view. */
+function entranceFault(name: string, { boss, speed, falls }: EnemyKind, gravity: number): string | undefined {
+  if (boss) return `enemy "${name}" is a boss: bring it in with a "boss" step`;
+  return speed > 0 || (falls && gravity > 0)
+    ? undefined
+    : `enemy "${name}" has no "speed", so it would never come into view`;
+}
+
 function stepFault(step: Step, { enemies, stage }: Content, map?: TileMap): string | undefined {
   switch (step.do) {
+    case 'spawn':
+      return step.to !== undefined && step.at === undefined
+        ? '"to" needs an "at" to start from'
+        : entranceFault(step.enemy, enemies[step.enemy], stage.gravity);
+    case 'stream':
+      return step.enemies.map((name) => entranceFault(name, enemies[name], stage.gravity)).find(Boolean);
     case 'boss':
       if (!enemies[step.enemy].boss) return `enemy "${step.enemy}" has no "boss" field`;
       if (!step.arena || map?.hasArenaAt(step.arena)) return undefined;

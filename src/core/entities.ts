@@ -31,7 +31,7 @@ export function createActor(world: World, x: number, y: number): number {
 }
 
 /** The components that a pooled bullet has for good. */
-export function bulletComponents(world: World): Store[] {
+function bulletComponents(world: World): Store[] {
   const { Spawn, Position, Velocity, Hitbox, Owner, Bullet, Steering } = world.components;
   return [Spawn, Position, Velocity, Hitbox, Owner, Bullet, Steering];
 }
@@ -83,6 +83,11 @@ export function isDead(world: World, entity: number): boolean {
 
 export function ageOf(world: World, entity: number): number {
   return world.state.tick - world.components.Spawn.tick[entity];
+}
+
+/** True on the last tick of each period of an entity's life. */
+export function isDue(world: World, entity: number, period: number): boolean {
+  return (ageOf(world, entity) + 1) % period === 0;
 }
 
 /** Moves an entity with no sweep and no interpolation. */

@@ -1,6 +1,7 @@
 import { addEntity, hasComponent } from 'bitecs';
 import type { Components } from '../components/index.js';
 import type { Store } from '../components/store.js';
+import { InputError } from '../content/errors.js';
 import { attach, markDead, sweep, takeBullet } from './entities.js';
 import type { State } from './state.js';
 import type { World } from './world.js';
@@ -9,6 +10,7 @@ type SavedEntity = Partial<Record<keyof Components, Record<string, number>>>;
 
 /** A world between two ticks, as plain data with no entity ids in it. It lives in memory and is not a file format. */
 export interface Snapshot {
+  stage: string;
   state: State;
   actors: SavedEntity[];
   bullets: SavedEntity[];
@@ -27,6 +29,7 @@ export function snapshot(world: World): Snapshot {
     return saved;
   };
   return {
+    stage: world.content.stage.name,
     state: structuredClone(world.state),
     actors: [...world.actors.values()].map(save),
     bullets: world.bullets.live.map(save),
@@ -35,6 +38,8 @@ export function snapshot(world: World): Snapshot {
 
 /** Puts a snapshot into a world that was made with the same options. */
 export function restore(world: World, saved: Snapshot): void {
+  const { name } = world.content.stage;
+  if (saved.stage !== name) throw new InputError(`this is a snapshot of "${saved.stage}", not of "${name}"`);
   for (const entity of [...world.actors.values(), ...world.bullets.live]) markDead(world, entity);
   sweep(world);
   const load = (entity: number, components: SavedEntity): number => {

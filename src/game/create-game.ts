@@ -39,7 +39,7 @@ export function startGame(content: Content, setup: Setup): World {
   return world;
 }
 
-export function isBossStep(step: Step): step is StepOf<'boss'> {
+function isBossStep(step: Step): step is StepOf<'boss'> {
   return step.do === 'boss';
 }
 

@@ -1,7 +1,7 @@
 import { inSpawnOrder } from '../core/entities.js';
 import type { Outcome } from '../core/state.js';
 import type { World } from '../core/world.js';
-import { total } from '../systems/shared/quests.js';
+import { total } from '../systems/shared/totals.js';
 
 export interface PlayerStatus {
   x: number;

@@ -1,5 +1,5 @@
 import { removeComponent } from 'bitecs';
-import { Layer } from '../components/values.js';
+import { Layer, NOBODY } from '../components/values.js';
 import type { BossKind, Part } from '../content/schema/enemy.js';
 import { attach } from '../core/entities.js';
 import { emitAt } from '../core/events.js';
@@ -30,7 +30,7 @@ export function beginPhase(world: World, boss: number, index: number, rest: numb
   const { x, y, phases } = bossKindOf(world, boss);
   const phase = phases[index];
   const { width, height } = content.stage.field;
-  attach(world, boss, Boss, { phase: index });
+  attach(world, boss, Boss, { phase: index, beatenBy: NOBODY });
   attach(world, boss, Patrol, { ...phase.patrol, x: state.camera.x + x * width, y: state.camera.y + y * height });
   Health.current[boss] = Health.max[boss] = phase.health * healthScale(world);
   Health.guardedUntil[boss] = state.tick + rest;

@@ -2,6 +2,7 @@ import { ageOf, isDead, living } from '../core/entities.js';
 import { cos, length, sin } from '../core/maths.js';
 import type { World } from '../core/world.js';
 import { destroyEnemy } from './shared/enemy-damage.js';
+import { guard } from './shared/guard.js';
 
 /** Carries parts with their parent, orbiting and swaying. They share its guard, and fall with it. */
 export function attachmentSystem(world: World): void {
@@ -20,6 +21,6 @@ export function attachmentSystem(world: World): void {
     const y = (mountX * sin(turn) + mountY * cos(turn)) * reach;
     Velocity.x[part] = Position.x[parent] + Velocity.x[parent] + x - Position.x[part];
     Velocity.y[part] = Position.y[parent] + Velocity.y[parent] + y - Position.y[part];
-    Health.guardedUntil[part] = Math.max(Health.guardedUntil[part], Health.guardedUntil[parent]);
+    guard(world, part, Health.guardedUntil[parent] - world.state.tick);
   }
 }

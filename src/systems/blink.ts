@@ -1,4 +1,4 @@
-import { ageOf, living, teleport } from '../core/entities.js';
+import { isDue, living, teleport } from '../core/entities.js';
 import { emitAt } from '../core/events.js';
 import { cos, length, sin } from '../core/maths.js';
 import { between } from '../core/random.js';
@@ -12,7 +12,7 @@ const CLEAR_OF_PLAYERS = 160;
 export function blinkSystem(world: World): void {
   const { Blink, Position, Hitbox } = world.components;
   for (const enemy of living(world, Blink)) {
-    if ((ageOf(world, enemy) + 1) % Blink.every[enemy] !== 0 || !isOnScreen(world, enemy)) continue;
+    if (!isDue(world, enemy, Blink.every[enemy]) || !isOnScreen(world, enemy)) continue;
     const angle = between(world.state.random, 0, 360);
     const x = Position.x[enemy] + cos(angle) * Blink.distance[enemy];
     const y = Position.y[enemy] + sin(angle) * Blink.distance[enemy];

@@ -9,7 +9,7 @@ import { flyingPlayers, inwardAngle } from '../core/space.js';
 import type { World } from '../core/world.js';
 import { spawnBullet } from '../prefabs/bullet.js';
 import { fireEmitter, mayFireFrom } from './shared/emitters.js';
-import { isGuarded } from './shared/enemy-damage.js';
+import { isGuarded } from './shared/guard.js';
 import { openTally } from './shared/scoring.js';
 
 /** Counts cooldowns down, and fires players' weapons and enemies' guns. */

@@ -1,10 +1,11 @@
-import { ageOf, living } from '../core/entities.js';
+import { isDue, living } from '../core/entities.js';
 import { emitAt } from '../core/events.js';
 import { angleBetween, nearestPlayer } from '../core/space.js';
 import type { World } from '../core/world.js';
 import { spawnEnemy, WIDEST_SOLID_HALF } from '../prefabs/enemy.js';
+import { crowd, largestCrowd } from './shared/census.js';
 import { mayFireFrom } from './shared/emitters.js';
-import { isGuarded } from './shared/enemy-damage.js';
+import { isGuarded } from './shared/guard.js';
 
 const SPREAD = 34;
 
@@ -12,13 +13,13 @@ const SPREAD = 34;
 export function hatchSystem(world: World): void {
   const { Hatch, Position } = world.components;
   for (const mother of living(world, Hatch)) {
-    if ((ageOf(world, mother) + 1) % Hatch.every[mother] !== 0) continue;
+    if (!isDue(world, mother, Hatch.every[mother])) continue;
     const [x, y] = [Position.x[mother], Position.y[mother]];
     const prey = nearestPlayer(world, mother);
     if (prey === undefined || isGuarded(world, mother) || !mayFireFrom(world, mother)) continue;
     if (world.map?.blocks(x, y, WIDEST_SOLID_HALF)) continue;
     const enemy = world.tables.enemies.names[Hatch.enemy[mother]];
-    for (let i = 0; i < Hatch.count[mother]; i++) {
+    for (let i = 0; i < Hatch.count[mother] && crowd(world) < largestCrowd(world); i++) {
       spawnEnemy(world, {
         enemy,
         x,

@@ -2,8 +2,8 @@ import { living, markDead, sweep } from '../core/entities.js';
 import type { World } from '../core/world.js';
 
 /** How far beyond the view something goes before it is retired: more than any sprite outgrows its hitbox. */
-export const BULLET_MARGIN = 32;
-export const ACTOR_MARGIN = 60;
+const BULLET_MARGIN = 32;
+const ACTOR_MARGIN = 60;
 
 /** Retires whatever has outlived its time, or has left the view and is not on its way in; then sweeps the dead. */
 export function lifetimeSystem(world: World): void {

@@ -2,8 +2,10 @@ import { hasComponent, removeComponent } from 'bitecs';
 import { emitAt } from '../core/events.js';
 import { flyingPlayers, isOnScreen } from '../core/space.js';
 import type { World } from '../core/world.js';
-import { clearEnemyFire, foes } from './shared/clearing.js';
+import { foes } from './shared/census.js';
+import { clearEnemyFire } from './shared/clearing.js';
 import { hurtEnemy } from './shared/enemy-damage.js';
+import { guard } from './shared/guard.js';
 import { landHit } from './shared/player-damage.js';
 
 /** Spends a full nova when it is pressed, and lands a hit that it came too late to undo. */
@@ -21,7 +23,7 @@ export function novaSystem(world: World): void {
 }
 
 function detonate(world: World, ship: number): void {
-  const { Player, Health, Owner } = world.components;
+  const { Player, Owner } = world.components;
   const { novaDamage, novaGuardTicks } = world.content.tuning;
   const player = Owner.player[ship];
   emitAt(world, 'nova', ship, { player });
@@ -31,5 +33,5 @@ function detonate(world: World, ship: number): void {
   clearEnemyFire(world);
   // Emptied last, so that its own kills do not recharge it.
   Player.nova[ship] = 0;
-  Health.guardedUntil[ship] = Math.max(Health.guardedUntil[ship], world.state.tick + novaGuardTicks);
+  guard(world, ship, novaGuardTicks);
 }

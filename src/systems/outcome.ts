@@ -3,6 +3,7 @@ import { emit } from '../core/events.js';
 import { flyingPlayers } from '../core/space.js';
 import { type Outcome, TICKS_PER_SECOND } from '../core/state.js';
 import type { World } from '../core/world.js';
+import { crowd } from './shared/census.js';
 
 export const TIME_LOW_TICKS = 30 * TICKS_PER_SECOND;
 
@@ -22,10 +23,10 @@ export function outcomeSystem(world: World): void {
 
 /** The script has run out, and nothing that it started is left. */
 function isWon(world: World): boolean {
-  const { Boss, Course, Marcher, Objective } = world.components;
+  const { Boss, Marcher, Objective } = world.components;
   const { script, groups, stream } = world.state;
   if (script.next < world.script.length || groups.length > 0 || stream) return false;
-  return [Boss, Course, Marcher, Objective].every((component) => living(world, component).length === 0);
+  return crowd(world) === 0 && [Boss, Marcher, Objective].every((component) => living(world, component).length === 0);
 }
 
 function isLost(world: World): boolean {

@@ -1,11 +1,11 @@
-import { ageOf, living } from '../core/entities.js';
+import { isDue, living } from '../core/entities.js';
 import type { World } from '../core/world.js';
 
 /** Restores a little health at intervals, to whatever has some left. */
 export function regenerationSystem(world: World): void {
   const { Regeneration, Health } = world.components;
   for (const entity of living(world, Regeneration)) {
-    if ((ageOf(world, entity) + 1) % Regeneration.every[entity] !== 0 || Health.current[entity] <= 0) continue;
+    if (!isDue(world, entity, Regeneration.every[entity]) || Health.current[entity] <= 0) continue;
     Health.current[entity] = Math.min(Health.max[entity], Health.current[entity] + Regeneration.amount[entity]);
   }
 }

@@ -6,7 +6,7 @@ import { inView } from '../core/space.js';
 import { TICKS_PER_SECOND } from '../core/state.js';
 import type { World } from '../core/world.js';
 import { chooseClip } from './shared/clips.js';
-import { isGuarded } from './shared/enemy-damage.js';
+import { isGuarded } from './shared/guard.js';
 import type { EntityView, ParticleLike, Scene } from './shared/scene.js';
 
 /** Nothing this far outside the view can show in it. */

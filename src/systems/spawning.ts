@@ -4,6 +4,7 @@ import { emit } from '../core/events.js';
 import { flyingPlayers } from '../core/space.js';
 import type { World } from '../core/world.js';
 import { spawnPickup } from '../prefabs/pickup.js';
+import { crowd } from './shared/census.js';
 import { dropPoint } from './shared/drops.js';
 import { admitGroups, admitStream } from './shared/entrances.js';
 import { placeBoss, placeCover, placeFormation, populate } from './shared/placements.js';
@@ -39,11 +40,11 @@ function playScript(world: World): void {
 }
 
 function isOver(world: World, { until, limit = Infinity }: StepOf<'await'>, waited: number): boolean {
-  const { Marcher, Objective, Course } = world.components;
+  const { Marcher, Objective } = world.components;
   if (waited >= limit) return true;
   if (until === 'objectives') return living(world, Objective).length === 0;
   if (living(world, Marcher).length > 0) return false;
-  return until === 'formation' || (living(world, Course).length === 0 && world.state.groups.length === 0);
+  return until === 'formation' || (crowd(world) === 0 && world.state.groups.length === 0);
 }
 
 function perform(world: World, step: Step, index: number): void {

@@ -29,6 +29,19 @@ test('a cleared stage gives results and unlocks, and the hangar spends its XP on
   expect((await game.profile()).ship).toBe('swift');
 });
 
+test('an unlocked accessory shows on the ship, and a locked one does not', async ({ game, page }) => {
+  const pixelsWith = async (quests) => {
+    await game.open();
+    const profile = { format: 'starwake-profile', version: 1, accessory: 'pennants', quests };
+    await page.evaluate((text) => localStorage.setItem('starwake.profile', text), JSON.stringify(profile));
+    await game.reload();
+    await game.freeze();
+    await game.choose('Practice', 'Launch');
+    return (await game.picture()).pixels;
+  };
+  expect(await pixelsWith(['ascent-1/chain'])).toBeGreaterThan((await pixelsWith([])) + 50);
+});
+
 test('a stage that is lost to its boss can be retried from there, for half the score, or from its start', async ({
   game,
   page,

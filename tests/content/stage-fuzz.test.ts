@@ -64,6 +64,7 @@ const enemy = (enemies) =>
     ...kind,
     farewell: kind.farewell && 'dot',
   }));
+const entrant = (kind) => ({ ...kind, speed: kind.speed || 1, boss: undefined });
 const PHASES = [{ name: 'P', health: 1, gun: 'gun' }];
 
 const stages = fc
@@ -85,13 +86,19 @@ const stages = fc
     const steps = script
       .filter((step) => step.do !== 'repeat' && (step.do !== 'populate' || fields.map))
       .map((step) => ({ ...step, wait: (step.wait ?? 0) % 31, arena: undefined }))
-      .map((step) => (step.do === 'boss' ? { ...step, enemy: 'large' } : step))
+      .map((step) => (step.do === 'boss' ? { ...step, enemy: 'chief' } : step))
+      .map((step) => (step.do === 'spawn' && step.at === undefined ? { ...step, to: undefined } : step))
       .map((step) => (step.renews ? { ...step, renews: enemies[step.enemy].role === 'objective' } : step));
     const boss = enemies.large.boss ?? { title: 'B', x: 0.5, y: 0.5, phases: PHASES };
     return stageWith({
       ...fields,
       gravity: fields.gravity || 0.1,
-      enemies: { ...enemies, large: { ...enemies.large, boss } },
+      enemies: {
+        ...enemies,
+        small: entrant(enemies.small),
+        large: entrant(enemies.large),
+        chief: { ...enemies.large, boss },
+      },
       script: [
         { do: 'mark' },
         { do: 'spawn', enemy: 'large' },

@@ -14,7 +14,7 @@ import { step } from '../../src/game/step.js';
 import { spawnBullet } from '../../src/prefabs/bullet.js';
 import { kindOf, spawnEnemy } from '../../src/prefabs/enemy.js';
 import { spawnPickup } from '../../src/prefabs/pickup.js';
-import { foes } from '../../src/systems/shared/clearing.js';
+import { foes } from '../../src/systems/shared/census.js';
 
 const SECOND = 60;
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];

@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { builtIn, builtInFiles, readCatalogue } from '../../src/content/built-in.js';
 import { packCommand } from '../../src/core/commands.js';
+import { createGame } from '../../src/game/create-game.js';
 import { Playback, verifyReplay } from '../../src/game/replays/playback.js';
 import { Recorder } from '../../src/game/replays/recording.js';
 import { decodeReplay, encodeReplay } from '../../src/game/replays/replay-file.js';
 import { Rewind } from '../../src/game/replays/rewind.js';
-import { checksum, createGame, status } from '../../src/index.js';
+import { checksum, status } from '../../src/index.js';
 import { flail, record, STURDY } from './recordings.js';
 
 const recorder = record(0);

@@ -9,11 +9,11 @@ import { BACKUP_FORMAT, decodeBackup, encodeBackup } from '../../src/game/profil
 import { campaignAfter, mergeProfiles, newProfile, readProfile, unlocked } from '../../src/game/profile/profile.js';
 import { expiredReplays, newRecord, RECENT_REPLAYS } from '../../src/game/profile/records.js';
 import { mergeScores, TABLE_SIZE, table } from '../../src/game/profile/scores.js';
-import { formatOf } from '../../src/game/profile/sniff.js';
 import { encodeReplay } from '../../src/game/replays/replay-file.js';
 import { simulate } from '../../src/game/simulate.js';
+import { formatOf } from '../../src/game/sniff.js';
 
-const key = { mode: 'endless', board: 'ascent-endless', difficulty: 'normal' };
+const key = { mode: 'endless', board: 'ascent-endless', difficulty: 'normal', players: 1 };
 const entry = (id, score, fields = {}) => ({
   id,
   ...key,
@@ -32,7 +32,11 @@ const backup = { profile: { ...newProfile(), name: '<i>星</i>', scores: [entry(
 describe('scores', () => {
   test('each table keeps its own best ten, and the earlier of two equals stands higher', () => {
     const many = Array.from({ length: 15 }, (_, i) => entry(`e${i}`, i));
-    const scores = mergeScores(many, [entry('late', 14, { time: 2 }), entry('hard', 0, { difficulty: 'hard' })], many);
+    const scores = mergeScores(
+      many,
+      [entry('late', 14, { time: 2 }), entry('hard', 0, { difficulty: 'hard' }), entry('team', 99, { players: 4 })],
+      many,
+    );
     expect(table(scores, key)).toHaveLength(TABLE_SIZE);
     expect(
       table(scores, key)

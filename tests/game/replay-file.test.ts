@@ -46,7 +46,13 @@ it('takes the longest four-player run, hit at every tick, on a 1 MB stage that l
     stageWith({
       enemies: table('e', () => enemyWith({ boss: { title: '', x: 0, y: 0, phases: many(12, () => phase) } })),
       patterns: table('p', () => ({ emitters: many(16, () => ({ shape: 'fan' })) })),
-      script: many(LIMITS.scriptSteps, () => ({ do: 'stream', enemies: many(22, () => 'stalactite'), every: 4 })),
+      script: many(LIMITS.scriptSteps, () => ({
+        do: 'stream',
+        enemies: many(24, () => 'spitter'),
+        every: 4,
+        floor: 4,
+        scatter: 10,
+      })),
     }),
   );
   expect(text.length).toBeGreaterThan(0.95 * LIMITS.stageBytes);

@@ -17,7 +17,7 @@ function save(name, campaign, pilot, options = {}) {
   const purpose = { mode: 'campaign', campaign };
   const run = newRecord({ kind: 'run', id: name, time: 1, title: name, summary: '', purpose, file });
   // One quest short of the second ship.
-  const profile = { ...newProfile(), taught: true, quests: ['siege-2/0'], campaign };
+  const profile = { ...newProfile(), taught: true, quests: ['siege-2/chain'], campaign };
   writeFileSync(`${FOLDER}/${name}.backup`, encodeBackup({ profile, records: [run] }));
 }
 

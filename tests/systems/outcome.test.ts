@@ -10,7 +10,7 @@ import { spawningSystem } from '../../src/systems/spawning.js';
 import { all, enemyAt, orbAt, placeOf, run, worldWith } from '../support/world.js';
 
 function mission(stage = {}, setup = {}) {
-  const world = worldWith({ enemies: { flyer: { speed: 1 }, tank: { role: 'objective' } }, ...stage }, setup);
+  const world = worldWith({ enemies: { flyer: { speed: 1 }, tank: { role: 'objective', speed: 1 } }, ...stage }, setup);
   return { world, ship: spawnPlayer(world), tally: world.state.tallies[0] };
 }
 const play = (world, ticks) => run(world, ticks, spawningSystem, outcomeSystem, questSystem).map((event) => event.type);

@@ -159,7 +159,7 @@ describe('a stream', () => {
   });
 
   it.each(['flyer', 'boulder'])('of the %s keeps to a cap that grows with pressure', (enemy) => {
-    const world = staged([{ ...stream, enemies: [enemy], cap: 3, maxCap: 8 }], { pressure: { more: 1 } });
+    const world = staged([{ ...stream, enemies: [enemy], cap: 3, maxCap: 8 }], { gravity: 0.1, pressure: { more: 1 } });
     const counts = [0, 2, 99].map((level) => {
       world.state.pressure = level;
       return entrances(world, 500).length;

@@ -6,8 +6,8 @@ import { isPacked } from '../../game/packing.js';
 import { BACKUP_FORMAT, decodeBackup, encodeBackup } from '../../game/profile/backup.js';
 import { mergeProfiles } from '../../game/profile/profile.js';
 import { newRecord, recordKey } from '../../game/profile/records.js';
-import { formatOf } from '../../game/profile/sniff.js';
 import { decodeReplay, REPLAY_FORMAT } from '../../game/replays/replay-file.js';
+import { formatOf } from '../../game/sniff.js';
 import { download } from '../storage/files.js';
 import type { App } from './app.js';
 import { launch, pause, watch } from './runs.js';
@@ -29,7 +29,7 @@ export async function reporting(app: App, title: string, work: () => void | Prom
 /** Opens a picked or dropped file by what is in it: a stage, a replay or an exported profile. */
 export function openFile(app: App, file: File): Promise<void> {
   return reporting(app, 'That file did not open', async () => {
-    checkSize(file.name, file.size, LIMITS.profileBytes);
+    checkSize(file.name, file.size, LIMITS.backupBytes);
     const buffer = await file.arrayBuffer().catch(() => {
       throw new InputError('it could not be read', [], file.name);
     });

@@ -74,7 +74,12 @@ export async function storeReplay(app: App, record: SavedRecord): Promise<void> 
 
 export function tableOf({ purpose, world }: Run): TableKey | undefined {
   if (purpose.mode === 'practice') return undefined;
-  return { mode: purpose.mode, board: purpose.date ?? world.content.stage.id, difficulty: world.setup.difficulty };
+  return {
+    mode: purpose.mode,
+    board: purpose.date ?? world.content.stage.id,
+    difficulty: world.setup.difficulty,
+    players: world.setup.players,
+  };
 }
 
 export const campaignScoreId = (run: Run): string => `${run.id}-campaign`;
@@ -85,9 +90,7 @@ export function bank(app: App, run: Run, results: Results): Earnings {
   const table = tableOf(run);
   const cleared = results.outcome === 'cleared';
   const entry = (id: string, key: TableKey, score: number, slowed: boolean): Score[] =>
-    score > 0
-      ? [{ id, ...key, score, slowed, name: app.profile.name, players: world.setup.players, time: Date.now() }]
-      : [];
+    score > 0 ? [{ id, ...key, score, slowed, name: app.profile.name, time: Date.now() }] : [];
   const slowed = run.slowed || (purpose.campaign?.slowed ?? false);
   const campaign: Campaign | undefined =
     purpose.campaign && cleared ? { ...afterClearing(purpose.campaign, results), slowed } : undefined;
@@ -98,7 +101,9 @@ export function bank(app: App, run: Run, results: Results): Earnings {
       : []),
   ];
   const quests = purpose.campaign
-    ? results.questsDone.flatMap((done, i) => (done ? [`${world.content.stage.id}/${i}`] : []))
+    ? results.questsDone.flatMap((done, i) =>
+        done ? [`${world.content.stage.id}/${world.content.stage.quests[i].type}`] : [],
+      )
     : [];
   const questsBefore = app.profile.quests.length;
   app.updateProfile((profile) => ({

@@ -34,8 +34,8 @@ export function Briefing({ stage }: { stage: Stage }): VNode {
           <p key={line}>{line}</p>
         ))}
         <ul class="quests">
-          {stage.quests.map((quest, i) => (
-            <li key={quest.type} class={profile.quests.includes(`${stage.id}/${i}`) ? 'met' : 'open'}>
+          {stage.quests.map((quest) => (
+            <li key={quest.type} class={profile.quests.includes(`${stage.id}/${quest.type}`) ? 'met' : 'open'}>
               {questText(quest)} <b>{quest.xp} XP</b>
             </li>
           ))}

@@ -3,7 +3,7 @@ import { living } from '../../core/entities.js';
 import { type Point, RADIANS_PER_DEGREE } from '../../core/maths.js';
 import { angleBetween, isOnScreen, nearestOf } from '../../core/space.js';
 import type { World } from '../../core/world.js';
-import { isGuarded } from '../../systems/shared/enemy-damage.js';
+import { isGuarded } from '../../systems/shared/guard.js';
 import type { PixiScene } from './pixi-scene.js';
 
 export const BADGE_SPRITES = ['hitbox', 'shield', 'pointer', 'marker-1', 'marker-2', 'marker-3', 'marker-4'];

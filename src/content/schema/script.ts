@@ -50,8 +50,11 @@ export const stepSchema = v.variant('do', [
     from: v.optional(list(side, 1, 4), ['ahead']),
     every: about('Ticks between enemies.', whole(4, 36_000)),
     floor: about('Pressure shortens the wait no further than this.', v.optional(whole(4, 36_000), 20)),
-    cap: about('The most enemies at once, but never more than "maxCap".', v.optional(crowd, 24)),
-    maxCap: about('The most that pressure raises "cap" to. Groups wait for it too.', v.optional(crowd, 24)),
+    cap: about('The most enemies at once: 24 by default, and never more than "maxCap".', v.optional(crowd)),
+    maxCap: about(
+      'The most that pressure raises "cap" to: by default 24, or "cap" if that is more. Groups, splits and hatches keep to it too.',
+      v.optional(crowd),
+    ),
     slowest: v.optional(speedFactor, 1),
     fastest: v.optional(speedFactor, 1),
     scatter: about('Degrees either side of straight in.', v.optional(number(0, 80), 0)),
@@ -94,3 +97,12 @@ export const stepSchema = v.variant('do', [
 
 export type Step = v.InferOutput<typeof stepSchema>;
 export type StepOf<Action extends Step['do']> = Extract<Step, { do: Action }>;
+
+const USUAL_CAP = 24;
+
+export function capsOf({ cap = USUAL_CAP, maxCap = Math.max(USUAL_CAP, cap) }: StepOf<'stream'>): {
+  cap: number;
+  maxCap: number;
+} {
+  return { cap, maxCap };
+}

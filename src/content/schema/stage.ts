@@ -55,7 +55,7 @@ export const stageSchema = v.strictObject({
   id: name,
   name: v.pipe(text(60), v.minLength(1, 'must not be empty')),
   briefing: v.optional(list(text(160), 0, 2), []),
-  front: about('Only a label: it files the scores.', v.optional(v.picklist(FRONTS), 'ascent')),
+  front: about('Only a label: the briefing shows it.', v.optional(v.picklist(FRONTS), 'ascent')),
   place: about('The backdrop.', v.optional(nameIn('places'), 'dawn')),
   music: v.optional(nameIn('tracks'), 'ascent'),
   field: v.optional(v.strictObject({ width: whole(320, 1920), height: whole(320, 1920) }), { width: 540, height: 720 }),

@@ -6,8 +6,8 @@ import { flyingPlayers, inView, isOnScreen } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { kindOf } from '../../prefabs/enemy.js';
 import { BODY_SHARE } from '../../systems/ramming.js';
-import { foes } from '../../systems/shared/clearing.js';
-import { isGuarded } from '../../systems/shared/enemy-damage.js';
+import { foes } from '../../systems/shared/census.js';
+import { isGuarded } from '../../systems/shared/guard.js';
 
 export interface Seen extends Point {
   vx: number;

@@ -5,8 +5,8 @@ import { type Campaign, campaignSchema, isFinished } from '../campaign.js';
 import { DEFAULT_KEYS, keySetsSchema, padSchema } from './controls.js';
 import { mergeScores, NAME_LENGTH, scoreSchema } from './scores.js';
 
-export const PROFILE_FORMAT = 'starwake-profile';
-export const PROFILE_VERSION = 1;
+const PROFILE_FORMAT = 'starwake-profile';
+const PROFILE_VERSION = 1;
 
 export const BULLET_STYLES = ['standard', 'contrast', 'safe'] as const;
 export type BulletStyle = (typeof BULLET_STYLES)[number];
@@ -28,7 +28,7 @@ const optionsSchema = v.strictObject({
   speed: v.optional(number(0.5, 1), 1),
 });
 
-export const profileSchema = v.strictObject({
+const profileSchema = v.strictObject({
   format: v.literal(PROFILE_FORMAT),
   version: v.literal(PROFILE_VERSION),
   name: v.optional(text(NAME_LENGTH), 'Pilot'),
@@ -37,7 +37,7 @@ export const profileSchema = v.strictObject({
   difficulty: v.optional(v.picklist(DIFFICULTIES), 'normal'),
   /** The first run's lesson has been given. */
   taught: flag,
-  /** Quests done, each as "stage/index". */
+  /** Quests done, each as "stage/type". */
   quests: v.optional(v.array(text(60)), []),
   campaign: v.optional(v.nullable(campaignSchema), null),
   scores: v.optional(v.array(scoreSchema), []),

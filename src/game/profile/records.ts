@@ -6,8 +6,8 @@ import { campaignSchema } from '../campaign.js';
 import { seatSchema } from './controls.js';
 import type { Score } from './scores.js';
 
-export const RECORD_FORMAT = 'starwake-record';
-export const RECORD_VERSION = 1;
+const RECORD_FORMAT = 'starwake-record';
+const RECORD_VERSION = 1;
 export const RECENT_REPLAYS = 20;
 
 export const MODES = ['campaign', 'endless', 'daily', 'practice'] as const;
@@ -26,7 +26,7 @@ const purposeSchema = v.strictObject({
   speed: v.optional(number(0.25, 1)),
 });
 
-export const recordFields = {
+const recordSchema = v.strictObject({
   format: v.literal(RECORD_FORMAT),
   version: v.literal(RECORD_VERSION),
   /** A finished run, a run to continue, or a player's stage. */
@@ -37,9 +37,8 @@ export const recordFields = {
   summary: text(200),
   purpose: v.optional(purposeSchema),
   slowed: v.optional(v.boolean(), false),
-};
-
-const recordSchema = v.strictObject({ ...recordFields, file: v.instance(Uint8Array) });
+  file: v.instance(Uint8Array),
+});
 
 export type Purpose = v.InferOutput<typeof purposeSchema>;
 /** A replay or stage file, with what a list needs to show it unopened. */

@@ -22,9 +22,9 @@ export const scoreSchema = v.strictObject({
 });
 
 export type Score = v.InferOutput<typeof scoreSchema>;
-export type TableKey = Pick<Score, 'mode' | 'board' | 'difficulty'>;
+export type TableKey = Pick<Score, 'mode' | 'board' | 'difficulty' | 'players'>;
 
-const keyOf = ({ mode, board, difficulty }: TableKey): string => `${mode}/${board}/${difficulty}`;
+const keyOf = ({ mode, board, difficulty, players }: TableKey): string => [mode, board, difficulty, players].join('/');
 
 export function table(scores: readonly Score[], key: TableKey): Score[] {
   return scores.filter((entry) => keyOf(entry) === keyOf(key));

@@ -15,7 +15,7 @@ import { fromBase64, pack, toBase64, unpack } from '../packing.js';
 import { type Replay, RULES_VERSION } from './recording.js';
 
 export const REPLAY_FORMAT = 'starwake-replay';
-export const REPLAY_VERSION = 1;
+const REPLAY_VERSION = 1;
 
 /** A stage's own definitions are stored with the library's. */
 const none = v.optional(v.strictObject({}), {});
@@ -55,12 +55,13 @@ export function replayToJson(replay: Replay): v.InferOutput<typeof replaySchema>
   };
 }
 
-export function replayFromJson(data: unknown): Replay {
+function replayFromJson(data: unknown): Replay {
   checkFormat(data, REPLAY_FORMAT, REPLAY_VERSION);
-  const { format: _format, version: _version, ...file } = validate(replaySchema, data);
-  if (file.rules > RULES_VERSION) {
-    throw new InputError(`made by a newer Starwake (rules ${file.rules}; this one knows up to ${RULES_VERSION})`);
+  const { rules } = data as { rules?: unknown };
+  if (typeof rules === 'number' && rules > RULES_VERSION) {
+    throw new InputError(`made by a newer Starwake (rules ${rules}; this one knows up to ${RULES_VERSION})`);
   }
+  const { format: _format, version: _version, ...file } = validate(replaySchema, data);
   if (file.checksums.length !== Math.floor(file.ticks / TICKS_PER_SECOND)) {
     throw new InputError('there must be one for each second', ['checksums']);
   }

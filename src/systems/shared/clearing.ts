@@ -30,9 +30,3 @@ export function clearEnemyFire(world: World): void {
   clearEnemyBullets(world);
   for (const beam of living(world, world.components.Beam)) markDead(world, beam);
 }
-
-/** Enemies, without the cover that shelters players. */
-export function foes(world: World): readonly number[] {
-  const { Enemy, Owner } = world.components;
-  return living(world, Enemy).filter((enemy) => Owner.side[enemy] === Side.enemies);
-}

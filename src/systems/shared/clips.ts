@@ -1,6 +1,6 @@
 import { hasComponent } from 'bitecs';
 import type { World } from '../../core/world.js';
-import { isGuarded } from './enemy-damage.js';
+import { isGuarded } from './guard.js';
 import type { EntityView } from './scene.js';
 
 const BANKING_SPEED = 1.5;

@@ -6,25 +6,23 @@ import { inwardAngle } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { kindOf, spawnEnemy } from '../../prefabs/enemy.js';
 import { spawnPickup } from '../../prefabs/pickup.js';
+import { crowd, largestCrowd } from './census.js';
 import { firePatternOnce, mayFireFrom } from './emitters.js';
+import { isGuarded } from './guard.js';
 import { award, chargeNova, earnXp, extendChain, holdChain, openTally, shipOf } from './scoring.js';
 
 const SPLIT_SPREAD = 36;
 
-export function isGuarded(world: World, entity: number): boolean {
-  return world.components.Health.guardedUntil[entity] > world.state.tick;
-}
-
 /** Takes health from an enemy, and destroys it if none is left. A boss is left to the boss system. */
 export function hurtEnemy(world: World, enemy: number, damage: number, player: number): void {
-  const { Health, Boss, Owner } = world.components;
+  const { Health, Boss } = world.components;
   if (isDead(world, enemy) || isGuarded(world, enemy) || Health.current[enemy] <= 0) return;
   Health.current[enemy] -= damage;
   Health.hurtAt[enemy] = world.state.tick;
   const ship = shipOf(world, player);
   if (ship !== undefined) holdChain(world, ship);
   if (Health.current[enemy] > 0) return;
-  if (hasComponent(world, enemy, Boss)) Owner.player[enemy] = player;
+  if (hasComponent(world, enemy, Boss)) Boss.beatenBy[enemy] = player;
   else destroyEnemy(world, enemy, player);
 }
 
@@ -59,7 +57,7 @@ function leaveRemains(world: World, enemy: number): void {
   if (farewell && mayFireFrom(world, enemy)) firePatternOnce(world, enemy, world.content.patterns[farewell]);
   if (!splits) return;
   const heading = hasComponent(world, enemy, Course) ? Course.angle[enemy] : inwardAngle(world);
-  for (let i = 0; i < splits.count; i++) {
+  for (let i = 0; i < splits.count && crowd(world) < largestCrowd(world); i++) {
     spawnEnemy(world, { enemy: splits.into, x, y, angle: heading + (i - (splits.count - 1) / 2) * SPLIT_SPREAD });
   }
 }

@@ -1,12 +1,11 @@
-import { hasComponent } from 'bitecs';
 import type { EntrySide } from '../../content/schema/fields.js';
-import type { StepOf } from '../../content/schema/script.js';
-import { living } from '../../core/entities.js';
+import { capsOf, type StepOf } from '../../content/schema/script.js';
 import { between, pick } from '../../core/random.js';
 import { crowdScale, speedScale } from '../../core/scaling.js';
 import { edgePoint, inwardAngle } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { spawnEnemy, WIDEST_SOLID_HALF } from '../../prefabs/enemy.js';
+import { crowd, largestCrowd } from './census.js';
 
 /** A random entrance keeps this share of its side clear at each end. */
 const CLEAR_OF_EDGES = 0.1;
@@ -35,17 +34,11 @@ function enter(world: World, { enemy, from, along, behind = 0, angle, pace = 1, 
   }
 }
 
-/** The enemies that fly or fall through the view. */
-function crowd(world: World): number {
-  const { Enemy, Transient } = world.components;
-  return living(world, Transient).filter((entity) => hasComponent(world, entity, Enemy)).length;
-}
-
 /** Lets in the members of each group whose turn has come. They wait while a stream's crowd is at its largest. */
 export function admitGroups(world: World): void {
   const { state, script } = world;
   if (state.groups.length === 0) return;
-  const most = state.stream ? (script[state.stream.step] as StepOf<'stream'>).maxCap : Infinity;
+  const most = largestCrowd(world);
   for (const group of state.groups) {
     const step = script[group.step] as StepOf<'spawn'>;
     if (group.timer > 0) group.timer--;
@@ -74,7 +67,8 @@ export function admitStream(world: World): void {
   if (!stream || --stream.timer > 0) return;
   const step = world.script[stream.step] as StepOf<'stream'>;
   const { sooner, more } = world.content.stage.pressure;
-  if (crowd(world) >= Math.min(step.maxCap, Math.floor(step.cap + more * pressure))) return;
+  const { cap, maxCap } = capsOf(step);
+  if (crowd(world) >= Math.min(maxCap, Math.floor(cap + more * pressure))) return;
   stream.timer = Math.max(Math.min(step.floor, step.every), step.every - sooner * pressure) / crowdScale(world);
   enter(world, {
     enemy: pick(random, step.enemies),

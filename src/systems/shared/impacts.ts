@@ -6,8 +6,9 @@ import { angleOf, length } from '../../core/maths.js';
 import { isOnScreen } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { spawnBullet } from '../../prefabs/bullet.js';
-import { foes } from './clearing.js';
-import { hurtEnemy, isGuarded } from './enemy-damage.js';
+import { foes } from './census.js';
+import { hurtEnemy } from './enemy-damage.js';
+import { isGuarded } from './guard.js';
 import { openTally } from './scoring.js';
 
 const BURST_SPREAD = 200;

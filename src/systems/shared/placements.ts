@@ -7,7 +7,9 @@ import { distanceBetween, flyingPlayers } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { spawnBoss } from '../../prefabs/boss.js';
 import { spawnEnemy } from '../../prefabs/enemy.js';
-import { clearEnemyFire, foes } from './clearing.js';
+import { foes } from './census.js';
+import { clearEnemyFire } from './clearing.js';
+import { guard } from './guard.js';
 
 const RANK = { width: 40, height: 36, margin: 60, entry: 240, lowestStart: 0.3 };
 const BLOCK = { width: 24, height: 20 };
@@ -65,7 +67,7 @@ export function placeCover(world: World, { enemy, count, y }: StepOf<'cover'>): 
 /** Stands an enemy on each marked tile that has none. */
 export function populate(world: World, { enemy, tile }: StepOf<'populate'>): void {
   const map = world.map as TileMap;
-  const { Position, Health } = world.components;
+  const { Position } = world.components;
   const { radius } = world.content.enemies[enemy];
   const { pointBlank, invulnerableTicks } = world.content.tuning;
   const lift = Math.max(0, radius - map.tile / 2);
@@ -79,7 +81,7 @@ export function populate(world: World, { enemy, tile }: StepOf<'populate'>): voi
     // A ship that it appears on top of gets time to leave.
     for (const ship of flyingPlayers(world)) {
       if (distanceBetween(world, ship, placed) > radius + pointBlank) continue;
-      Health.guardedUntil[ship] = Math.max(Health.guardedUntil[ship], world.state.tick + invulnerableTicks);
+      guard(world, ship, invulnerableTicks);
     }
   }
 }

@@ -4,7 +4,7 @@ import { emitAt } from '../../core/events.js';
 import { hullPoint } from '../../core/scaling.js';
 import { RULE_SPRITES, type World } from '../../core/world.js';
 import { clearEnemyBullets } from './clearing.js';
-import { isGuarded } from './enemy-damage.js';
+import { isGuarded } from './guard.js';
 import { breakChain } from './scoring.js';
 
 export function isVulnerable(world: World, ship: number): boolean {

@@ -1,22 +1,11 @@
 import type { Quest } from '../../content/schema/stage.js';
-import { type Tally, TICKS_PER_SECOND } from '../../core/state.js';
+import { TICKS_PER_SECOND } from '../../core/state.js';
 import type { World } from '../../core/world.js';
+import { bestChain, ticksPlayed, total } from './totals.js';
 
 export interface QuestProgress {
   value: number;
   state: 'open' | 'met' | 'lost';
-}
-
-export function total(world: World, figure: Exclude<keyof Tally, 'boosts'>): number {
-  return world.state.tallies.reduce((sum, tally) => sum + tally[figure], 0);
-}
-
-export function bestChain(world: World): number {
-  return world.state.tallies.reduce((best, tally) => Math.max(best, tally.bestChain), 0);
-}
-
-export function ticksPlayed({ state }: World): number {
-  return state.outcome === 'playing' ? state.tick : state.endedAt;
 }
 
 export function questProgress(world: World, { type, goal }: Quest): QuestProgress {

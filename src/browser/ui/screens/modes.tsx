@@ -57,7 +57,7 @@ export function Endless(): VNode {
     <Menu title="Endless" kicker="One front, until you fall">
       {FRONTS.map((front) => {
         const board = endlessStageId(front);
-        const [best] = table(scores, { mode: 'endless', board, difficulty });
+        const [best] = table(scores, { mode: 'endless', board, difficulty, players: Math.max(1, app.crew.length) });
         const { about, sprite } = FRONT_CARDS[front];
         return (
           <Button
@@ -81,7 +81,12 @@ export function Daily(): VNode {
   const app = useApp();
   const [{ date, stage: id, seed }] = useState(() => dailyRun(Date.now()));
   const stage = app.catalogue.stages[id];
-  const [best] = table(app.profile.scores, { mode: 'daily', board: date, difficulty: 'normal' });
+  const [best] = table(app.profile.scores, {
+    mode: 'daily',
+    board: date,
+    difficulty: 'normal',
+    players: Math.max(1, app.crew.length),
+  });
   const go = (): void => launch(app, stage, { mode: 'daily', date }, { seed, difficulty: 'normal' });
   return (
     <Menu title="Daily" kicker={`${date} UTC`} actions={<Button label="Launch" primary onPress={go} />}>

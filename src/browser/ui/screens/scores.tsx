@@ -24,7 +24,7 @@ export function Scores(): VNode {
   // It opens on the table of the latest score.
   const [latest] = scores.toSorted((a, b) => b.time - a.time);
   const [key, set] = useScreenState<TableKey>(
-    latest ?? { mode: 'endless', board: endlessStageId(FRONTS[0]), difficulty },
+    latest ?? { mode: 'endless', board: endlessStageId(FRONTS[0]), difficulty, players: 1 },
   );
   const entries = table(scores, key);
   const boardName = (board: string): string =>
@@ -50,6 +50,13 @@ export function Scores(): VNode {
           onChange={(value) => set({ difficulty: value })}
         />
       )}
+      <Choice
+        label="Players"
+        value={key.players}
+        values={[1, 2, 3, 4]}
+        show={String}
+        onChange={(players) => set({ players })}
+      />
       <hr />
       {entries.length === 0 && <p>No scores here yet.</p>}
       <div class="table">
@@ -57,7 +64,7 @@ export function Scores(): VNode {
           const record = app.records.list('replay').find(({ id }) => id === entry.id);
           const notes = [
             new Date(entry.time).toLocaleDateString(),
-            entry.players > 1 && `${entry.players} players`,
+
             entry.slowed && 'slowed',
             record && 'replay',
           ];

@@ -1,5 +1,5 @@
 import { Gunzip, strFromU8 } from 'fflate';
-import { isPacked } from '../packing.js';
+import { isPacked } from './packing.js';
 
 const HEAD_BYTES = 2048;
 
