@@ -1,4 +1,4 @@
-import { addComponent, addEntity, query, removeEntity } from 'bitecs';
+import { addComponent, addEntity, observe, onAdd, onRemove, query, removeEntity } from 'bitecs';
 import type { Store } from '../components/store.js';
 import type { World } from './world.js';
 
@@ -56,6 +56,11 @@ export function takeBullet(world: World): number {
 export function inSpawnOrder(world: World, component: Store): readonly number[] {
   let entities = world.sorted.get(component);
   if (!entities) {
+    // Watched only once asked for: a watch on a component of bullets would cost memory for every bullet.
+    if (!world.sorted.has(component)) {
+      for (const change of [onAdd, onRemove])
+        observe(world, change(component), () => void world.sorted.set(component, undefined));
+    }
     const { order } = world.components.Spawn;
     entities = Array.from(query(world, [component])).sort((a, b) => order[a] - order[b]);
     world.sorted.set(component, entities);

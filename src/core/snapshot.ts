@@ -55,5 +55,4 @@ export function restore(world: World, saved: Snapshot): void {
   for (const bullet of saved.bullets) load(takeBullet(world), bullet);
   world.state = structuredClone(saved.state);
   world.events = [];
-  world.sorted.clear();
 }

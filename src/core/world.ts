@@ -1,4 +1,4 @@
-import { createWorld as createEcsWorld, observe, onAdd, onRemove } from 'bitecs';
+import { createWorld as createEcsWorld } from 'bitecs';
 import { type Components, createComponents } from '../components/index.js';
 import type { Store } from '../components/store.js';
 import { builtIn } from '../content/built-in.js';
@@ -50,7 +50,8 @@ export interface World {
 
   // Worked out afresh, and never saved.
   events: GameEvent[];
-  readonly sorted: Map<Store, readonly number[]>;
+  /** For each component that has been asked for: its entities in spawn order, until they change. */
+  readonly sorted: Map<Store, readonly number[] | undefined>;
   /** The broad phase: one grid of targets for each side. */
   readonly grids: readonly Grid[];
 }
@@ -64,7 +65,7 @@ export function createWorld(content: Content = blankContent(), setup: Setup = va
     ...[content.enemies, content.pickups].flatMap((kinds) => Object.values(kinds).map((kind) => kind.sprite)),
     ...Object.values(content.ships).map((ship) => ship.sprites[stage.heading]),
   ];
-  const world = createEcsWorld<World>({
+  return createEcsWorld<World>({
     content,
     setup,
     difficulty: content.difficulties[setup.difficulty],
@@ -88,10 +89,6 @@ export function createWorld(content: Content = blankContent(), setup: Setup = va
     sorted: new Map(),
     grids: [new Grid(stage.field), new Grid(stage.field)],
   });
-  for (const store of Object.values<Store>(world.components)) {
-    for (const change of [onAdd, onRemove]) observe(world, change(store), () => void world.sorted.delete(store));
-  }
-  return world;
 }
 
 function blankContent(): Content {

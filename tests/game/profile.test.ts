@@ -93,13 +93,14 @@ describe('an export', () => {
   const bytes = encodeBackup(backup);
   const text = String(gunzipSync(bytes));
 
-  test('opens whole, also once unzipped and saved as UTF-16', () => {
+  test('opens whole, also once unzipped and saved as UTF-16 or in another order', () => {
     const resaved = Buffer.from(
       `\uFEFF${JSON.stringify(JSON.parse(text), null, 2).replaceAll('\n', '\r\n')}`,
       'utf16le',
     );
     expect(isPacked(bytes)).toBe(true);
-    for (const file of [bytes, resaved]) {
+    const reordered = Buffer.from(JSON.stringify(Object.fromEntries(Object.entries(JSON.parse(text)).reverse())));
+    for (const file of [bytes, resaved, reordered]) {
       expect(formatOf(file)).toBe(BACKUP_FORMAT);
       expect(decodeBackup(file)).toEqual(backup);
     }
