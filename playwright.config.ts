@@ -13,6 +13,11 @@ export default defineConfig({
   retries: process.env.CI ? 2 : 0,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  // Nearly every player gets WebGL, so tests tagged @both run on it too. With no GPU it is slow, hence the small window.
+  projects: [
+    { name: 'canvas', metadata: { renderer: 'canvas' } },
+    { name: 'webgl', metadata: { renderer: 'webgl' }, grep: /@both/, use: { viewport: { width: 800, height: 450 } } },
+  ],
   use: {
     viewport: { width: 1280, height: 720 },
     serviceWorkers: 'block',

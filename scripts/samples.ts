@@ -57,7 +57,7 @@ const profile = readProfile({
       time: 1e12,
     },
   ],
-  options: { music: 0.3, bullets: 'safe', reducedMotion: true, speed: 0.8 },
+  options: { music: 0.3, bullets: 'safe', reducedMotion: true, speed: 0.8, deadZone: 0.35 },
   pads: [{ id: 'A pad', bindings: { ...DEFAULT_PAD, up: [{ hat: 9, position: 0 }] } }],
 });
 const listed = { time: 1e12, title: 'Sample', summary: 'A sample' };
@@ -74,7 +74,7 @@ const records = [
     kind: 'run',
     id: 'second',
     ...listed,
-    purpose: { mode: 'campaign', campaign, seats: ['left', 0] },
+    purpose: { mode: 'campaign', campaign, seats: ['mouse', 0] },
     file: fly({ ...nextStage(campaign), players: 2 }, 'novice', 900),
   }),
   newRecord({ kind: 'stage', id: 'first-stage/Sample', ...listed, file: stage }),

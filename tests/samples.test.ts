@@ -4,7 +4,7 @@ import { publicNames } from '../scripts/public-names.js';
 import { parseStage } from '../src/content/stage-file.js';
 import { createGame } from '../src/game/create-game.js';
 import { decodeBackup } from '../src/game/profile/backup.js';
-import { readProfile } from '../src/game/profile/profile.js';
+import { newProfile, readProfile } from '../src/game/profile/profile.js';
 import { readRecord } from '../src/game/profile/records.js';
 import { Playback, verifyReplay } from '../src/game/replays/playback.js';
 import { decodeReplay } from '../src/game/replays/replay-file.js';
@@ -14,6 +14,7 @@ import { simulate } from '../src/game/simulate.js';
 describe.each(readdirSync('tests/samples'))('the files of %s', (release) => {
   const file = (name) => readFileSync(`tests/samples/${release}/${name}`);
   const json = (name) => JSON.parse(String(file(name)));
+  const profileNow = () => ({ ...json('profile.json'), version: newProfile().version });
   const expectToVerify = (bytes) => {
     const replay = decodeReplay(bytes);
     expect(replay.result.score).toBeGreaterThan(0);
@@ -38,12 +39,12 @@ describe.each(readdirSync('tests/samples'))('the files of %s', (release) => {
   });
 
   test('the profile opens whole', () => {
-    expect(readProfile(json('profile.json'))).toMatchObject(json('profile.json'));
+    expect(readProfile(json('profile.json'))).toMatchObject(profileNow());
   });
 
   test('the export opens whole, and its records read as they are stored', () => {
     const { profile, records } = decodeBackup(file('profile.backup'));
-    expect(profile).toMatchObject(json('profile.json'));
+    expect(profile).toMatchObject(profileNow());
     expect(records.map((record) => readRecord(record).kind)).toEqual(['replay', 'run', 'stage']);
     for (const record of records.slice(0, 2)) expectToVerify(record.file);
   });

@@ -5,11 +5,12 @@ import './ui/styles/menus.css';
 import './ui/styles/screens.css';
 import './ui/styles/hud.css';
 import './ui/styles/hud-layouts.css';
+import './ui/styles/forced-colours.css';
 import { messageOf } from '../content/errors.js';
 
 declare global {
   interface Window {
-    /** The loading screen, from index.html. */
+    /** The loading screen, from public/boot.js. */
     boot: { progress(share: number): void; fail(text: string): void };
   }
 }

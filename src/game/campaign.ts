@@ -28,6 +28,11 @@ export function isFinished(campaign: Campaign): boolean {
   return campaign.cleared === CAMPAIGN.length;
 }
 
+/** Whether two are one campaign, at any two of its stages. */
+export function isSameCampaign(a: Campaign, b: Campaign): boolean {
+  return a.seed === b.seed && a.difficulty === b.difficulty;
+}
+
 export function nextStage({ cleared, difficulty, seed, upgrades }: Campaign): GameOptions & { stage: string } {
   return { stage: CAMPAIGN[cleared], difficulty, seed: (seed + cleared) >>> 0, loadout: { upgrades } };
 }

@@ -29,7 +29,7 @@ test('a cleared stage gives results and unlocks, and the hangar spends its XP on
   expect((await game.profile()).ship).toBe('swift');
 });
 
-test('an unlocked accessory shows on the ship, and a locked one does not', async ({ game, page }) => {
+test('an unlocked accessory shows on the ship, and a locked one does not @both', async ({ game, page }) => {
   const pixelsWith = async (quests) => {
     await game.open();
     const profile = { format: 'starwake-profile', version: 1, accessory: 'pennants', quests };

@@ -15,7 +15,7 @@ async function faceGunner(game: Game, profile = undefined) {
   await game.until((status) => status.stage === 'trial' && status.bullets >= 24);
 }
 
-test('bullet styles, the hitbox and dimming apply at once, and are remembered', async ({ game, page }) => {
+test('bullet styles, the hitbox and dimming apply at once, and are remembered @both', async ({ game, page }) => {
   await faceGunner(game);
   await page.keyboard.press('Escape');
   await game.choose('Options');

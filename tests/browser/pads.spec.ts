@@ -167,10 +167,10 @@ test('keys are rebound, with conflicts shown and a reset', async ({ game, page }
   await game.hold('KeyJ', (status, x) => status.players[0].x < x, (await game.ship()).x);
 });
 
-test('buttons are rebound from the pad itself', async ({ game, page }) => {
+test('buttons are rebound from the pad itself, though it has further axes that rest at -1', async ({ game, page }) => {
   const pads = await FakePads.install(game);
   await game.open();
-  await pads.plug(0);
+  await pads.plug(0, { axes: [0, 0, 0, 0, -1, -1] });
   await pads.choose(0, 'Options', 'Controls', 'Fire 1');
   await pads.press(0, B);
   await expect(page.locator('.conflict')).toHaveText(['Conflicts with Nova', 'Conflicts with Fire']);
@@ -228,4 +228,56 @@ test('a pad seeks in a replay and takes it over', async ({ game }) => {
   await game.until((status, target) => status.tick === target, tick + 300);
   await pads.choose(0, 'Take over');
   await game.expectScreen('playing');
+});
+
+test('a pad that shows twice seats one player and pauses once', async ({ game, page }) => {
+  const pads = await FakePads.install(game);
+  await game.open('', { taught: true });
+  await pads.plug(0, { id: 'Virtual' });
+  await pads.plug(1, { id: 'Physical' });
+  await pads.plug(2, { id: 'Raw', mapping: '' });
+  const press = async (button) => {
+    for (const down of [true, false]) {
+      await page.evaluate(
+        ([which, value]) => {
+          for (const pad of window.pads.slice(0, 3)) pad.buttons[which] = value;
+          return window.waitFrames(2);
+        },
+        [button, down],
+      );
+    }
+  };
+  await game.choose('Endless', 'Players');
+  await press(A);
+  await expect(page.locator('.seats b')).toHaveText(['Pad 1', 'Open', 'Open', 'Open']);
+  await game.choose('Done', 'Ascent');
+  for (const screen of ['paused', 'playing']) {
+    await press(START);
+    expect((await game.status()).screen).toBe(screen);
+  }
+});
+
+test('a drifting pad never moves a keyboard player, and a wider dead zone stills it for its own', async ({
+  game,
+  page,
+}) => {
+  const pads = await FakePads.install(game);
+  await game.open();
+  await pads.plug(0, { axes: [0.35, 0, 0, 0] });
+  await game.playQuietly();
+  await game.expectShipAtRest();
+  await pads.press(0, A);
+  expect((await game.play(2)).moved[0]).toBeGreaterThan(0);
+  await page.keyboard.press('ArrowLeft');
+  await game.expectShipAtRest();
+
+  await page.keyboard.press('Escape');
+  await game.choose('Options');
+  await game.reach('Stick dead zone');
+  for (let i = 0; i < 4; i++) await page.keyboard.press('ArrowRight');
+  await expect(game.item('Stick dead zone')).toContainText('40%');
+  await pads.choose(0, 'Back', 'Resume');
+  await game.expectShipAtRest();
+  await pads.set(0, 'axes', 0, 0.5);
+  expect((await game.play(2)).moved[0]).toBeGreaterThan(0);
 });

@@ -1,6 +1,6 @@
 import { expect, stageFile, test } from '../support/page.js';
 
-test('real keys start a run, score kills, die and retry', async ({ game, page }) => {
+test('real keys start a run, score kills, die and retry @both', async ({ game, page }) => {
   await game.open();
   await game.choose('Endless', 'Ascent');
   await game.expectScreen('playing');
@@ -21,18 +21,6 @@ test('real keys start a run, score kills, die and retry', async ({ game, page })
   });
 });
 
-test('the results ignore a fire button that is still held', async ({ game, page }) => {
-  await game.open();
-  await game.drop('short.json', stageFile({ timeLimit: 60 }));
-  await game.expectScreen('playing');
-  await page.keyboard.down('Space');
-  await game.playOut();
-  await page.keyboard.down('Space');
-  await page.keyboard.up('Space');
-  await game.frames(3);
-  expect((await game.status()).screen).toBe('results');
-});
-
 test('a new player is flying after two presses of Enter and is taught the keys, and the menu wraps', async ({
   game,
   page,
@@ -50,7 +38,7 @@ test('a new player is flying after two presses of Enter and is taught the keys, 
 });
 
 for (const front of ['Ascent', 'Intercept', 'Siege', 'Descent']) {
-  test(`${front} is chosen from the menu and played with real keys`, async ({ game, page }) => {
+  test(`${front} is chosen from the menu and played with real keys @both`, async ({ game, page }) => {
     await game.open('', { taught: true });
     await game.choose('Endless', front);
     expect((await game.status()).stage).toBe(`${front.toLowerCase()}-endless`);
@@ -181,21 +169,6 @@ test('the address starts a pilot, and ?debug draws hitboxes, holds and steps', a
     window.starwake.status().players[0].health = 99;
   });
   expect((await game.ship()).health).toBeLessThan(99);
-});
-
-test('a wrong parameter is named, with the valid values', async ({ game, page }) => {
-  const cases = {
-    'stage=acsent-1': /"acsent-1".*Did you mean "ascent-1".*siege-endless/,
-    'stage=ascent-1&difficulty=insane': /"insane".*easy, normal, hard, brutal/,
-    'stage=ascent-1&seed=x': /seed must be a whole number/,
-    'stge=ascent-1': /parameter "stge".*stage, seed/,
-  };
-  for (const [query, message] of Object.entries(cases)) {
-    await game.open(`?${query}`);
-    await expect(page.locator('.message')).toHaveText(message);
-  }
-  await game.choose('Back');
-  await game.expectScreen('title');
 });
 
 test('sound starts on a key, stops when the tab hides, and never doubles', async ({ game, page }) => {

@@ -24,26 +24,6 @@ test('loading shows progress, and an asset that hangs is given up on', async ({ 
   await expect(page.getByRole('button', { name: 'Retry' })).toBeFocused();
 });
 
-test('a lost graphics context pauses the game, and it comes back whole', async ({ game, page }) => {
-  await game.open('?stage=siege-1&renderer=webgl&debug');
-  expect((await game.diagnostics()).renderer).toBe('webgl');
-  await page.evaluate(() => Object.assign(window, { pace: 7 }));
-  await page.keyboard.down('Space');
-  await game.until((status) => status.tick > 200);
-  await page.keyboard.press('Backquote');
-  const before = await game.picture();
-  await page.evaluate(() => {
-    window.loser = document.querySelector('#field > canvas').getContext('webgl2').getExtension('WEBGL_lose_context');
-    window.loser.loseContext();
-  });
-  await expect(page.getByText('The graphics were reset')).toBeVisible();
-  await page.evaluate(() => window.loser.restoreContext());
-  await expect.poll(async () => (await game.picture()).pixels / before.pixels).toBeCloseTo(1, 1);
-  await game.choose('Resume');
-  await page.keyboard.press('Backquote');
-  await game.ticks(5);
-});
-
 test('an unexpected error shows a readable screen, and the run can be continued', async ({ game, page }) => {
   await game.open('', { taught: true });
   await game.choose('Endless', 'Ascent');
@@ -77,7 +57,9 @@ test('with no WebGL, sound, pads, fullscreen, workers or storage, it still plays
     Object.defineProperty(navigator, 'serviceWorker', { get: refuse });
     Object.assign(window, { AudioContext: undefined, Worker: undefined });
     navigator.getGamepads = refuse;
-    Element.prototype.requestFullscreen = undefined;
+    Element.prototype.requestFullscreen = async () => refuse();
+    navigator.wakeLock.request = async () => refuse();
+    history.pushState = refuse;
   });
   await game.open('?renderer=webgl');
   await expect(page.getByText('cannot save')).toBeVisible();

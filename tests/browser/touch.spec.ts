@@ -1,4 +1,4 @@
-import { expect, type Game, stageFile, test } from '../support/page.js';
+import { CHARGED, expect, type Game, test } from '../support/page.js';
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
 
@@ -12,13 +12,6 @@ async function fingers(game: Game) {
     });
     await game.frames(2);
   };
-}
-
-async function playQuietly(game: Game, fields = {}) {
-  await game.open();
-  await game.drop('quiet.json', stageFile(fields));
-  await game.expectScreen('playing');
-  await game.ticks(2);
 }
 
 test('touch alone works the menus, is taught in its own words, pauses and enters a name', async ({ game, page }) => {
@@ -40,7 +33,8 @@ test('a drag moves the ship by as much, fire is automatic, and a second finger p
   game,
   page,
 }) => {
-  await playQuietly(game, { script: [{ do: 'charge' }, { do: 'calm', wait: 100_000 }] });
+  await game.open();
+  await game.playQuietly({ script: CHARGED });
   const touch = await fingers(game);
   const start = await game.ship();
   const scale = (await page.locator('#field').boundingBox()).width / 540;
@@ -61,16 +55,93 @@ test('a drag moves the ship by as much, fire is automatic, and a second finger p
   expect((await game.ship()).x).toBeCloseTo(start.x, 0);
 });
 
-test('under gravity it is a stick, which a cancelled touch lets go of', async ({ game, page }) => {
-  await playQuietly(game, { flight: 'thrust', gravity: 0.15, heading: 'right', field: { width: 960, height: 540 } });
+test('under gravity it is a stick, drawn under the finger, which a cancelled touch lets go of', async ({
+  game,
+  page,
+}) => {
+  await game.open();
+  await game.playQuietly({ flight: 'thrust', gravity: 0.15, heading: 'right', field: { width: 960, height: 540 } });
   const touch = await fingers(game);
   await game.until((status) => status.players[0].y > 500);
   await touch('Start', [0, 150, 700]);
+  const centreOf = async (part) => {
+    const { x, y, width, height } = await page.locator(part).boundingBox();
+    return [Math.round(x + width / 2), Math.round(y + height / 2)];
+  };
+  await expect.poll(() => centreOf('.stick')).toEqual([150, 700]);
   await touch('Move', [0, 150, 640]);
-  await expect(page.locator('.stick.held')).toBeVisible();
+  // The base is dragged along by a finger that passes its rim.
+  await expect
+    .poll(async () => [await centreOf('.stick'), await centreOf('.stick i')])
+    .toEqual([
+      [150, 686],
+      [150, 640],
+    ]);
   await game.until((status) => status.players[0].y < 100);
   await touch('Cancel');
   await game.until((status) => status.players[0].y > 500);
+});
+
+test('taps that were meant for the ship do not press the results, and a screen that turns under a finger pauses', async ({
+  game,
+  page,
+}) => {
+  await game.open();
+  await game.playQuietly({ timeLimit: 200 });
+  await game.freeze();
+  const touch = await fingers(game);
+  await touch('Start', [0, 150, 700]);
+  await page.evaluate(() => screen.orientation.dispatchEvent(new Event('change')));
+  await game.expectScreen('paused');
+  await touch('End');
+  await game.item('Resume').tap();
+  await game.thaw();
+
+  await game.stopWatch();
+  await page.touchscreen.tap(150, 700);
+  await game.reachResults();
+  const { x, y } = await game.item('Retry').boundingBox();
+  await page.touchscreen.tap(x + 20, y + 20);
+  await game.frames(2);
+  expect((await game.status()).screen).toBe('results');
+  await game.passTime(1000);
+  await game.item('Retry').tap();
+  await game.expectScreen('playing');
+});
+
+test('as on an iPhone: a tap leaves the list where it is, the picker stays in the page, and installing stands in for fullscreen', async ({
+  game,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    Element.prototype.requestFullscreen = undefined;
+    // Safari drops the focus for a tap, and does not give it to the button.
+    addEventListener('mousedown', (event) => {
+      event.preventDefault();
+      document.activeElement.blur();
+    });
+  });
+  await page.setViewportSize({ width: 390, height: 600 });
+  await game.open();
+  await game.item('Options').tap();
+  const row = game.item('Reduce motion');
+  await row.scrollIntoViewIfNeeded();
+  const scrolled = () => page.locator('.scrolls').evaluate((list) => list.scrollTop);
+  const before = await scrolled();
+  await row.tap({ position: { x: 20, y: 20 } });
+  await expect(row).toContainText(/motionOn$/);
+  expect(before).toBeGreaterThan(100);
+  expect(await scrolled()).toBe(before);
+
+  await expect(game.item('Fullscreen')).toContainText('Install');
+  await game.item('Fullscreen').tap();
+  await expect(page.locator('.message')).toContainText('Add to Home Screen');
+  for (const name of ['Back', 'Your data']) await game.item(name).tap();
+  for (let i = 0; i < 2; i++) {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), game.item('Import profile').tap()]);
+    expect(await chooser.element().evaluate((input) => input.isConnected)).toBe(true);
+  }
+  await expect(page.locator('input[type="file"]')).toHaveCount(1);
 });
 
 const SIZES = [

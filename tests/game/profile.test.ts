@@ -6,7 +6,14 @@ import { newCampaign } from '../../src/game/campaign.js';
 import { createGame } from '../../src/game/create-game.js';
 import { isPacked, pack } from '../../src/game/packing.js';
 import { BACKUP_FORMAT, decodeBackup, encodeBackup } from '../../src/game/profile/backup.js';
-import { campaignAfter, mergeProfiles, newProfile, readProfile, unlocked } from '../../src/game/profile/profile.js';
+import {
+  campaignAfter,
+  isRivalCampaign,
+  mergeProfiles,
+  newProfile,
+  readProfile,
+  unlocked,
+} from '../../src/game/profile/profile.js';
 import { expiredReplays, newRecord, RECENT_REPLAYS } from '../../src/game/profile/records.js';
 import { mergeScores, TABLE_SIZE, table } from '../../src/game/profile/scores.js';
 import { encodeReplay } from '../../src/game/replays/replay-file.js';
@@ -79,6 +86,19 @@ describe('the profile', () => {
     expect(campaignAfter(at(5), at(6))).toEqual(at(6));
     expect(campaignAfter(at(7), at(8))).toBeNull();
     expect(campaignAfter(at(3, 2), at(8))).toEqual(at(3, 2));
+    expect(campaignAfter(at(0, 2), at(4))).toEqual(at(0, 2));
+    const spent = { ...at(5), upgrades: { hull: 2 } };
+    expect(campaignAfter(spent, at(5))).toEqual(spent);
+  });
+
+  test('an import never replaces a campaign by itself, and is asked about unless it is a copy or the past', () => {
+    const at = (cleared, seed = 1) => ({ ...newCampaign('easy', seed), cleared });
+    const merged = (own, imported) =>
+      mergeProfiles({ ...newProfile(), campaign: own }, { ...newProfile(), campaign: imported }).campaign;
+    const imports = [at(3, 2), at(1, 2), at(4), { ...at(3), xp: 9 }, at(3), at(2)];
+    expect(imports.map((imported) => merged(at(3), imported))).toEqual(imports.map(() => at(3)));
+    expect(imports.map((imported) => isRivalCampaign(at(3), imported))).toEqual([true, true, true, true, false, false]);
+    expect([merged(null, at(2)), merged(at(2), null)]).toEqual([at(2), at(2)]);
   });
 
   test('quests unlock things in turn', () => {

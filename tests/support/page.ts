@@ -50,8 +50,13 @@ export class Game {
           localStorage.setItem(key, JSON.stringify({ format: 'starwake-profile', version: 1, ...fields }));
       }, profile);
     }
-    await this.page.goto(process.env.GAME_ADDRESS + query);
+    const address = new URL(process.env.GAME_ADDRESS + query);
+    const { renderer } = test.info().project.metadata;
+    const isChosen = address.searchParams.has('renderer');
+    if (!isChosen) address.search += `${address.search && '&'}renderer=${renderer}`;
+    await this.page.goto(address.href);
     await this.ready();
+    if (!isChosen) expect((await this.diagnostics()).renderer).toBe(renderer);
   }
 
   async ready() {
@@ -88,6 +93,19 @@ export class Game {
     });
   }
 
+  /** Starts a stage in which nothing happens, unless `fields` say so. */
+  async playQuietly(fields = {}) {
+    await this.drop('quiet.json', stageFile(fields));
+    await this.until((status) => status.stage === 'trial' && status.screen === 'playing' && status.tick > 1);
+  }
+
+  /** Where a point of the field is in the window. */
+  async inWindow(x: number, y: number, fieldWidth = 540): Promise<[number, number]> {
+    const field = await this.page.locator('#field').boundingBox();
+    const scale = field.width / fieldWidth;
+    return [field.x + x * scale, field.y + y * scale];
+  }
+
   async expectScreen(name: string) {
     await expect.poll(async () => (await this.status()).screen).toBe(name);
   }
@@ -107,6 +125,21 @@ export class Game {
   /** Stops game time. `play` then moves it on exactly. */
   freeze() {
     return this.page.evaluate(() => Object.assign(window, { frameLength: 0 }).waitFrames(1));
+  }
+
+  /** Stops the wall clock, which is apart from the game's. `passTime` then moves it on exactly. */
+  stopWatch() {
+    return this.page.evaluate(() => {
+      window.wallTime = performance.now();
+      performance.now = () => window.wallTime;
+    });
+  }
+
+  passTime(milliseconds: number) {
+    return this.page.evaluate(
+      (passed) => Object.assign(window, { wallTime: window.wallTime + passed }).waitFrames(2),
+      milliseconds,
+    );
   }
 
   thaw() {
@@ -135,8 +168,13 @@ export class Game {
     await this.expectScreen('paused');
   }
 
-  /** Plays at several ticks a frame until the results show. */
+  /** Plays at several ticks a frame until the results show and take any button. */
   async playOut() {
+    await this.reachResults();
+    await expect(this.page.locator('html')).not.toHaveClass(/still-firing/);
+  }
+
+  async reachResults() {
     await this.page.evaluate(() => Object.assign(window, { pace: 7 }));
     await this.until((status) => status.screen === 'results');
     await this.page.evaluate(() => Object.assign(window, { pace: 1 }));
@@ -263,6 +301,9 @@ export function stageFile(fields: object) {
     1,
   );
 }
+
+/** A script that fills the nova, and then waits. */
+export const CHARGED = [{ do: 'charge' }, { do: 'calm', wait: 100_000 }];
 
 /** Every test fails on a console error that it has not taken out of `game.errors`. */
 export const test = base.extend<{ game: Game; another: (where: { sameBrowser: boolean }) => Promise<Game> }>({

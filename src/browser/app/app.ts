@@ -1,9 +1,11 @@
 import { builtIn, type Catalogue } from '../../content/built-in.js';
-import type { PadBindings, Seat } from '../../game/profile/controls.js';
+import type { KeySet, PadBindings, Seat } from '../../game/profile/controls.js';
 import type { Options, Profile } from '../../game/profile/profile.js';
 import type { Sound } from '../audio/sound.js';
 import { FrameClock } from '../frame-clock.js';
 import { Devices } from '../input/devices.js';
+import { FireGuard } from '../input/fire-guard.js';
+import { Journal } from '../storage/journal.js';
 import { ProfileStore } from '../storage/profile-store.js';
 import { RecordStore } from '../storage/record-store.js';
 import type { View } from '../view/view.js';
@@ -23,7 +25,7 @@ export interface Capture {
 
 export interface Hooks {
   render(app: App): void;
-  keyPressed(app: App, event: KeyboardEvent): void;
+  keyPressed(app: App, event: KeyboardEvent, codes: string[]): void;
 }
 
 /** The state of the page, which the flows change and the menus show. */
@@ -36,13 +38,16 @@ export class App {
   capture: Capture | undefined;
   /** A line over everything, such as a broken edit's error. */
   alert: string | undefined;
+  /** What was wrong with the address, which shows over the start of the session that it opened. */
+  addressProblem: { text: string; session: Session } | undefined;
   /** Set when a new version is waiting: call it to switch. */
   applyUpdate: (() => void) | undefined;
   debug: { held: boolean; tickMs: number; drawMs: number; frameMs: number } | undefined;
   readonly clock = new FrameClock();
   readonly announcer = new Announcer();
   readonly profiles = new ProfileStore(() => localStorage);
-  readonly records = new RecordStore(() => this.changed());
+  readonly records = new RecordStore(new Journal(() => localStorage), () => this.changed());
+  readonly fireGuard = new FireGuard();
   readonly devices: Devices;
   private readonly systemCalm = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -51,10 +56,11 @@ export class App {
     readonly sound: Sound,
     private readonly hooks: Hooks,
   ) {
-    this.devices = new Devices(
-      () => this.profile,
-      (event) => hooks.keyPressed(this, event),
-    );
+    this.devices = new Devices({
+      profile: () => this.profile,
+      keySets: () => this.keySets,
+      keyPressed: (event, codes) => hooks.keyPressed(this, event, codes),
+    });
     this.systemCalm.addEventListener('change', () => this.applyOptions());
   }
 
@@ -68,6 +74,11 @@ export class App {
 
   get run(): Run | undefined {
     return this.session instanceof Run ? this.session : undefined;
+  }
+
+  /** The sets of keys that are in force. */
+  get keySets(): KeySet[] {
+    return this.screen.name === 'crew' || this.run?.purpose.seats.length ? ['left', 'right'] : ['solo'];
   }
 
   get comfort(): { reducedFlashing: boolean; reducedMotion: boolean } {
@@ -100,6 +111,19 @@ export class App {
 
   back(): void {
     if (this.screens.length > 1) this.show(...this.screens.slice(0, -1));
+  }
+
+  /** Takes in what other tabs have saved, which a tab that slept has not heard of. */
+  catchUp(): void {
+    this.profiles.refresh();
+    this.applyOptions();
+  }
+
+  /** Acts on the campaign that a screen shows, unless another tab has changed it: then it only shows the change. */
+  withShownCampaign(act: () => void): void {
+    const shown = JSON.stringify(this.profile.campaign);
+    this.catchUp();
+    if (JSON.stringify(this.profile.campaign) === shown) act();
   }
 
   updateProfile(change: (profile: Profile) => Profile): void {

@@ -3,10 +3,12 @@ import type { SavedRecord } from '../../game/profile/records.js';
 import { Playback } from '../../game/replays/playback.js';
 import { Recorder } from '../../game/replays/recording.js';
 import { decodeReplay } from '../../game/replays/replay-file.js';
+import { noteHandover } from '../storage/handovers.js';
 import type { App } from './app.js';
 import { reporting } from './imports.js';
 import { mount, seatsFor } from './runs.js';
 import { suspendedRecord } from './saving.js';
+import { CONTINUED_ELSEWHERE } from './screens.js';
 import { SEEK_TICKS_A_FRAME } from './viewer.js';
 import { capitalised } from './wording.js';
 
@@ -32,17 +34,23 @@ export function resumables(app: App): Resumable[] {
   });
   if (!campaign || runs.some((run) => run.isCampaign)) return runs;
   const detail = `${capitalised(campaign.difficulty)} · stage ${campaign.cleared + 1}`;
-  return [
-    ...runs,
-    { label: 'Campaign', detail, isCampaign: true, resume: () => app.show({ name: 'hangar', campaign }) },
-  ];
+  return [...runs, { label: 'Campaign', detail, isCampaign: true, resume: () => app.show({ name: 'hangar' }) }];
 }
 
 /** Plays a stored run up to where it was left, and waits there, paused. */
-async function continueRun(app: App, record: SavedRecord): Promise<void> {
+async function continueRun(app: App, listed: SavedRecord): Promise<void> {
+  const before = app.screens;
+  app.open({ name: 'loading', share: 0 });
+  // The list may be hours old, and another tab may have played on since.
+  await app.records.refresh();
+  app.show(...before);
+  const record = app.records.list('run').find(({ id }) => id === listed.id);
+  if (!record) {
+    app.open(CONTINUED_ELSEWHERE);
+    return;
+  }
   const replay = decodeReplay(record.file, record.title);
   const playback = new Playback(replay, { seekable: false });
-  const before = app.screens;
   while (!playback.seek(replay.ticks, SEEK_TICKS_A_FRAME)) {
     app.show({ name: 'loading', share: playback.world.state.tick / replay.ticks });
     await new Promise((resolve) => setTimeout(resolve));
@@ -56,6 +64,7 @@ async function continueRun(app: App, record: SavedRecord): Promise<void> {
   const run = mount(app, Recorder.continuing(playback.world, replay), purpose);
   run.slowed = record.slowed;
   // It goes on under a new id: another tab, or an older export, may finish the same run another way.
+  noteHandover(record.id);
   void app.records.supersede(record, suspendedRecord(run));
   app.show({ name: 'playing' }, { name: 'paused' });
 }

@@ -1,28 +1,35 @@
 import { living } from '../../core/entities.js';
 import { TICKS_PER_SECOND } from '../../core/state.js';
 import { resultsOf } from '../../game/results.js';
+import { WakeLock } from '../wake-lock.js';
 import type { App } from './app.js';
 import { Demo } from './demo.js';
 import { giveFeedback } from './feedback.js';
 import type { Run } from './run.js';
-import { bank, suspend } from './saving.js';
+import { interrupt } from './runs.js';
+import { autosave, bank, suspend } from './saving.js';
 import { Viewer } from './viewer.js';
 
-const SUSPEND_EVERY_TICKS = 2 * TICKS_PER_SECOND;
+const AUTOSAVE_TICKS = 2 * TICKS_PER_SECOND;
 /** The HUD is HTML, which need not be redrawn at the display's rate. */
 const HUD_EVERY_MS = 66;
 /** The death or the victory plays out for this long before the results. */
 const AFTERMATH_TICKS = { failed: 150, cleared: 280 };
 const SMOOTHING = 0.05;
+export const GRAPHICS_RESET = 'The graphics were reset.';
 
 /** Runs the game, a frame at a time, until something throws. */
 export function startFrameLoop(app: App, beforeFrame: (now: number) => void, failed: (error: unknown) => void): void {
   let last = performance.now();
   let hudAt = 0;
+  const wakeLock = new WakeLock();
   const frame = (now: number): void => {
     try {
       if (app.screen.name === 'fault') return;
       beforeFrame(now);
+      // Nothing may hurt a player who cannot see it.
+      if (app.view.isLost) interrupt(app, GRAPHICS_RESET);
+      wakeLock.keep(showsHud(app) && speedOf(app) > 0);
       if (app.view.pictures.isLoaded) playFrame(app, now - last);
       if (now - hudAt >= HUD_EVERY_MS && showsHud(app)) {
         hudAt = now;
@@ -96,7 +103,9 @@ export function stepOnce(app: App): void {
 function followRun(app: App, run: Run): void {
   const { outcome, tick, endedAt } = run.world.state;
   if (outcome === 'playing') {
-    if (tick % SUSPEND_EVERY_TICKS === 1) suspend(app, run);
+    // At once after a hit, or a reload would give the hull back.
+    if (run.world.events.some(({ type }) => type === 'player-hit')) suspend(app, run);
+    else if (tick % AUTOSAVE_TICKS === 1) autosave(app, run);
     return;
   }
   if (!run.ending) {

@@ -4,13 +4,37 @@ export function isFullscreen(): boolean {
   return Boolean(document.fullscreenElement);
 }
 
-/** Browsers refuse this inside some frames, on some phones, and for a press on a pad. */
+/** iPhones have none, and a page that embeds the game may withhold it. */
+export function hasFullscreen(): boolean {
+  return Boolean(document.fullscreenEnabled && document.documentElement.requestFullscreen);
+}
+
+export function isInstalled(): boolean {
+  return (navigator as { standalone?: boolean }).standalone || matchMedia('(display-mode: standalone)').matches;
+}
+
+/** How to fill the screen where there is no fullscreen. */
+export function fullscreenAdvice(): { short: string; text: string } {
+  const install =
+    'install the game: in the browser’s Share or main menu, choose Add to Home Screen or Install. On an iPhone the installed game has its own saves, so export yours first, under Your data.';
+  return window.top === window
+    ? { short: 'Install the game instead.', text: `This browser has no fullscreen. To fill the screen, ${install}` }
+    : {
+        short: 'Open it in its own tab, or install it.',
+        text: `There is no fullscreen inside this page. Open the game in a tab of its own. If there is none there either, ${install}`,
+      };
+}
+
 export function toggleFullscreen(app: App): void {
-  const attempt = async (): Promise<void> =>
-    isFullscreen() ? document.exitFullscreen() : document.documentElement.requestFullscreen();
-  attempt().catch(() => {
-    const text = 'This browser did not allow fullscreen. Some need a key, click or tap for it.';
+  const explain = (text: string): void => {
     if (app.screen.name === 'playing') app.announcer.say('Fullscreen is not available');
     else app.open({ name: 'message', title: 'Fullscreen', text });
-  });
+  };
+  if (!hasFullscreen()) {
+    explain(fullscreenAdvice().text);
+    return;
+  }
+  const change = isFullscreen() ? document.exitFullscreen() : document.documentElement.requestFullscreen();
+  // Browsers refuse it for a press on a pad.
+  change.catch(() => explain('This browser did not allow fullscreen. Some need a key, click or tap for it.'));
 }

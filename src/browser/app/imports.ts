@@ -4,7 +4,7 @@ import { parseStage } from '../../content/stage-file.js';
 import { checkSize } from '../../content/text-file.js';
 import { isPacked } from '../../game/packing.js';
 import { BACKUP_FORMAT, decodeBackup, encodeBackup } from '../../game/profile/backup.js';
-import { mergeProfiles } from '../../game/profile/profile.js';
+import { isRivalCampaign, mergeProfiles } from '../../game/profile/profile.js';
 import { newRecord, recordKey } from '../../game/profile/records.js';
 import { decodeReplay, REPLAY_FORMAT } from '../../game/replays/replay-file.js';
 import { formatOf } from '../../game/sniff.js';
@@ -13,6 +13,8 @@ import type { App } from './app.js';
 import { launch, pause, watch } from './runs.js';
 import { storeReplay } from './saving.js';
 import { replaySummary } from './wording.js';
+
+export const IMPORTED = 'Its settings are in use. Its scores, unlocks, replays and stages have joined your own.';
 
 /** Runs something that reads a player's data, and shows what was wrong with it if it fails. */
 export async function reporting(app: App, title: string, work: () => void | Promise<void>): Promise<void> {
@@ -81,11 +83,9 @@ async function importBackup(app: App, bytes: Uint8Array, name: string): Promise<
   }
   app.applyOptions();
   pause(app);
-  app.open({
-    name: 'message',
-    title: 'Profile imported',
-    text: 'Its settings are in use. Its scores, unlocks, replays and stages have joined your own.',
-  });
+  const [own, imported] = [app.profile.campaign, backup.profile.campaign];
+  if (own && imported && isRivalCampaign(own, imported)) app.open({ name: 'rival-campaign', imported });
+  else app.open({ name: 'message', title: 'Profile imported', text: IMPORTED });
 }
 
 export function exportBackup(app: App): Promise<void> {

@@ -3,39 +3,45 @@ import { PROFILE_KEY } from '../storage/profile-store.js';
 import type { App } from './app.js';
 import { noteDevice } from './controller.js';
 import { Demo } from './demo.js';
+import { GRAPHICS_RESET } from './frame-loop.js';
 import { isFullscreen } from './fullscreen.js';
+import { notePointer } from './guarding.js';
 import { openFile } from './imports.js';
-import { leaveRun, pause } from './runs.js';
-import { Viewer } from './viewer.js';
+import { interrupt, leaveRun } from './runs.js';
 
 const RESIZE_SETTLES_MS = 250;
 
 /** Everything that the browser can do to a game, listened for once. */
 export function followPage(app: App): void {
-  const interrupt = (reason?: string): void => {
+  const lookAway = (): void => {
     app.devices.releaseAll();
-    if (app.session instanceof Viewer) app.session.paused = true;
-    pause(app, reason);
+    interrupt(app);
   };
-  addEventListener('blur', () => interrupt());
+  const lookBack = (): void => {
+    app.catchUp();
+    void app.records.refresh();
+  };
+  addEventListener('blur', lookAway);
+  addEventListener('focus', lookBack);
   addEventListener('pagehide', () => leaveRun(app));
   document.addEventListener('visibilitychange', () => {
-    if (document.hidden) interrupt();
-    else void app.records.refresh();
+    if (document.hidden) lookAway();
+    else lookBack();
     app.sound.setHidden(document.hidden);
   });
   // Escape leaves fullscreen without reaching the page, and the player meant it to pause.
-  document.addEventListener('fullscreenchange', () => (isFullscreen() ? app.changed() : interrupt()));
-
-  const canvas = app.view.renderer.canvas as HTMLCanvasElement;
-  for (const lost of ['webglcontextlost', 'contextlost'])
-    canvas.addEventListener(lost, () => interrupt('The graphics were reset.'));
-  for (const back of ['webglcontextrestored', 'contextrestored'])
-    canvas.addEventListener(back, () => app.view.invalidate());
+  document.addEventListener('fullscreenchange', () => (isFullscreen() ? app.changed() : lookAway()));
+  app.view.onContextChange = () => {
+    interrupt(app, GRAPHICS_RESET);
+    app.changed();
+  };
 
   addEventListener(
     'pointerdown',
-    (event) => noteDevice(app, event.pointerType === 'mouse' ? 'keyboard' : 'touch'),
+    ({ pointerType, target }) => {
+      noteDevice(app, pointerType === 'mouse' ? 'mouse' : 'touch');
+      if (!(target as Element).closest?.('.pause-button')) notePointer(app);
+    },
     true,
   );
   // A touch counts as permission for sound only once it lifts.
@@ -45,11 +51,7 @@ export function followPage(app: App): void {
     'keyup',
     (event) => event.code === 'Space' && event.target instanceof HTMLButtonElement && event.preventDefault(),
   );
-  addEventListener('storage', (event) => {
-    if (event.key !== PROFILE_KEY) return;
-    app.profiles.refresh();
-    app.applyOptions();
-  });
+  addEventListener('storage', ({ key }) => (key === PROFILE_KEY || key === null) && app.catchUp());
   onFileDropped((file) => void openFile(app, file));
 
   let resizing: number | undefined;

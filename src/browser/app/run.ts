@@ -20,6 +20,8 @@ export class Run implements Session {
   slowed = false;
   /** Its content changed under it in development, so its recording is worthless. */
   edited = false;
+  /** It can no longer be continued. */
+  closed = false;
   /** Set once its outcome has been stored. */
   ending: ScreenOf<'results'> | undefined;
   private readonly pilots: Pilot[] | undefined;

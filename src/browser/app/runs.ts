@@ -3,19 +3,21 @@ import { type SetupOptions, setupSchema } from '../../content/schema/setup.js';
 import type { Stage } from '../../content/schema/stage.js';
 import { validate } from '../../content/validate.js';
 import type { World } from '../../core/world.js';
-import { bossRetry, type Campaign, nextStage } from '../../game/campaign.js';
+import { bossRetry, type Campaign, isSameCampaign, nextStage } from '../../game/campaign.js';
 import { startGame } from '../../game/create-game.js';
+import { dailyRun } from '../../game/daily.js';
 import type { PilotName } from '../../game/pilots/pilot.js';
 import type { Seat } from '../../game/profile/controls.js';
 import { unlocked } from '../../game/profile/profile.js';
 import type { Purpose } from '../../game/profile/records.js';
 import { Recorder, type Replay } from '../../game/replays/recording.js';
 import type { Results } from '../../game/results.js';
+import { wasHandedOver } from '../storage/handovers.js';
 import type { App } from './app.js';
 import { Demo } from './demo.js';
 import { Run } from './run.js';
 import { closeRun, keepReplay, retireSuspended, suspend } from './saving.js';
-import type { Screen } from './screens.js';
+import { CONTINUED_ELSEWHERE, type Screen, type ScreenOf } from './screens.js';
 import { Viewer } from './viewer.js';
 
 // How runs start, pause and end.
@@ -56,6 +58,11 @@ export function launchCampaign(app: App, campaign: Campaign): void {
   launch(app, app.catalogue.stages[stage], { mode: 'campaign', campaign }, options);
 }
 
+export function launchDaily(app: App): void {
+  const { date, stage, seed } = dailyRun(Date.now());
+  launch(app, app.catalogue.stages[stage], { mode: 'daily', date }, { seed, difficulty: 'normal' });
+}
+
 export function begin(app: App, world: World, purpose: Purpose, pilot?: PilotName): void {
   mount(app, new Recorder(world), purpose, pilot);
   if (world.setup.bossPhase === undefined)
@@ -66,13 +73,13 @@ export function begin(app: App, world: World, purpose: Purpose, pilot?: PilotNam
 
 export function mount(app: App, recorder: Recorder, purpose: Purpose, pilot?: PilotName): Run {
   const source = {
-    commands: (world: World, { seats }: Purpose) => app.devices.commands(world, seats, app.view.layout.scale),
+    commands: (world: World, { seats }: Purpose) => app.devices.commands(world, seats, app.view.layout),
     speed: () => app.profile.options.speed,
   };
   const run = new Run(recorder, purpose, source, pilot);
   app.session = run;
   app.announcer.clear();
-  app.devices.forgetPresses();
+  app.devices.forgetPresses(purpose.seats);
   return run;
 }
 
@@ -80,6 +87,23 @@ export function mount(app: App, recorder: Recorder, purpose: Purpose, pilot?: Pi
 export function retry(app: App, failed?: Results): void {
   if (!app.run) return;
   const { world, purpose, pilot, slowed, ending } = app.run;
+  if (!ending) closeRun(app, app.run);
+  app.catchUp();
+  // The day, or the campaign in another tab, may have moved on while this screen was open.
+  const { campaign } = app.profile;
+  if (
+    campaign &&
+    purpose.campaign &&
+    isSameCampaign(campaign, purpose.campaign) &&
+    campaign.cleared > purpose.campaign.cleared
+  ) {
+    leaveFor(app, { name: 'hangar' });
+    return;
+  }
+  if (purpose.date && purpose.date !== dailyRun(Date.now()).date) {
+    leaveFor(app, { name: 'title' }, { name: 'daily' });
+    return;
+  }
   const start = purpose.mode === 'campaign' ? { bossPhase: undefined, score: 0 } : {};
   const setup = {
     ...world.setup,
@@ -87,13 +111,12 @@ export function retry(app: App, failed?: Results): void {
     seed: purpose.mode === 'endless' ? freshSeed() : world.setup.seed,
     lesson: world.setup.lesson && !app.profile.taught,
   };
-  if (!ending) closeRun(app, app.run);
   begin(app, startGame(world.content, setup), purpose, pilot);
   // Points that are carried over bring their mark with them.
   app.run.slowed = slowed && failed !== undefined;
 }
 
-export function pause(app: App, reason?: string): void {
+export function pause(app: App, why: Omit<ScreenOf<'paused'>, 'name'> = {}): void {
   if (app.screen.name !== 'playing' || !app.run) return;
   if (app.run.ending) {
     app.show(app.run.ending);
@@ -101,12 +124,23 @@ export function pause(app: App, reason?: string): void {
   }
   app.sound.effect('pause');
   suspend(app, app.run);
-  app.open({ name: 'paused', reason });
+  app.open({ name: 'paused', ...why });
+}
+
+/** A pause that the player did not ask for. */
+export function interrupt(app: App, reason?: string): void {
+  if (app.session instanceof Viewer) app.session.paused = true;
+  pause(app, { reason, unasked: true });
 }
 
 export function resume(app: App): void {
+  if (!app.run || app.view.isLost) return;
+  if (wasHandedOver(app.run.id)) {
+    leaveFor(app, { name: 'title' }, CONTINUED_ELSEWHERE);
+    return;
+  }
   app.sound.effect('resume');
-  app.devices.forgetPresses();
+  app.devices.forgetPresses(app.run.purpose.seats);
   app.show({ name: 'playing' });
 }
 
@@ -131,11 +165,11 @@ export function quitToTitle(app: App): void {
   leaveFor(app, { name: 'title' });
 }
 
-/** Shows a screen over the demo. */
-export function leaveFor(app: App, screen: Screen): void {
+/** Shows screens over the demo. */
+export function leaveFor(app: App, ...screens: Screen[]): void {
   leaveRun(app);
   if (!(app.session instanceof Demo)) app.session = new Demo(app.catalogue);
-  app.show(screen);
+  app.show(...screens);
   void app.records.refresh();
 }
 

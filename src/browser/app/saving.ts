@@ -7,6 +7,7 @@ import { mergeScores, type Score, type TableKey, WHOLE_CAMPAIGN } from '../../ga
 import type { Replay } from '../../game/replays/recording.js';
 import { encodeReplay, replayToJson } from '../../game/replays/replay-file.js';
 import type { Results } from '../../game/results.js';
+import { wasHandedOver } from '../storage/handovers.js';
 import type { App } from './app.js';
 import type { Run } from './run.js';
 import type { Earnings } from './screens.js';
@@ -32,16 +33,26 @@ function recordOf(run: Run, kind: SavedRecord['kind'], replay: Replay, file: Uin
   });
 }
 
-/** It is left unzipped, as one is made every few seconds of play. */
 export function suspendedRecord(run: Run): SavedRecord {
   const replay = run.recorder.replay();
-  return recordOf(run, 'run', replay, strToU8(JSON.stringify(replayToJson(replay))));
+  return recordOf(run, 'run', replay, encodeReplay(replay));
 }
 
-/** Stores a run so that Continue can resume it. */
+function canBeContinued({ id, purpose, world, closed }: Run): boolean {
+  return purpose.mode !== 'practice' && world.state.outcome === 'playing' && !closed && !wasHandedOver(id);
+}
+
+/** Stores a run so that Continue can resume it, even if the page closes at once. */
 export function suspend(app: App, run: Run): void {
-  if (run.purpose.mode === 'practice' || run.world.state.outcome !== 'playing') return;
-  void app.records.put(suspendedRecord(run));
+  if (canBeContinued(run)) void app.records.put(suspendedRecord(run));
+}
+
+/** As `suspend`, but cheap enough for every few seconds of play: it is neither zipped nor journalled. */
+export function autosave(app: App, run: Run): void {
+  if (!canBeContinued(run)) return;
+  const replay = run.recorder.replay();
+  const file = strToU8(JSON.stringify(replayToJson(replay)));
+  void app.records.put(recordOf(run, 'run', replay, file), { routine: true });
 }
 
 /** A new run takes the place of an unfinished one of the same campaign or front, which becomes a recent replay. */
@@ -54,6 +65,7 @@ export function retireSuspended(app: App, mode: Mode, stageName: string): void {
 
 /** Ends a run: it can no longer be continued, only watched. */
 export function closeRun(app: App, run: Run): void {
+  run.closed = true;
   keepReplay(app, run);
   void app.records.remove([{ kind: 'run', id: run.id }]);
 }
@@ -105,7 +117,8 @@ export function bank(app: App, run: Run, results: Results): Earnings {
         done ? [`${world.content.stage.id}/${world.content.stage.quests[i].type}`] : [],
       )
     : [];
-  const questsBefore = app.profile.quests.length;
+  app.profiles.refresh();
+  const { campaign: stored, quests: questsBefore } = app.profile;
   app.updateProfile((profile) => ({
     ...profile,
     scores: mergeScores(profile.scores, scores),
@@ -115,8 +128,9 @@ export function bank(app: App, run: Run, results: Results): Earnings {
   closeRun(app, run);
   return {
     campaign,
+    isOutdated: campaign !== undefined && stored !== null && campaignAfter(stored, campaign) === stored,
     scoreId: app.profile.scores.find(({ id }) => id === run.id)?.id,
-    unlocks: newlyUnlocked(app.catalogue.library, questsBefore, app.profile.quests.length),
+    unlocks: newlyUnlocked(app.catalogue.library, questsBefore.length, app.profile.quests.length),
   };
 }
 

@@ -1,19 +1,21 @@
 import { Sprite } from 'pixi.js';
 import { render } from 'preact';
-import { oneOf } from '../../content/errors.js';
+import { builtIn } from '../../content/built-in.js';
 import { createGame } from '../../game/create-game.js';
 import { isEndless } from '../../game/results.js';
 import { type Status, status } from '../../game/status.js';
 import { createSound, type SoundReport } from '../audio/sound.js';
+import { BackButton } from '../input/back-button.js';
 import { Root } from '../ui/root.js';
+import { keepTextTrue } from '../ui/translatable.js';
 import { Pictures } from '../view/pictures.js';
-import { createRenderer, RENDERERS } from '../view/renderer.js';
+import { createRenderer } from '../view/renderer.js';
 import { View } from '../view/view.js';
-import { readAddress } from './address.js';
+import { type Address, readAddress } from './address.js';
 import { App } from './app.js';
-import { keyPressed, pollPads } from './controller.js';
+import { browserWentBack, isAtTitle, keyPressed, pollDevices } from './controller.js';
 import { startFrameLoop } from './frame-loop.js';
-import { reporting } from './imports.js';
+import { tameGestures } from './gestures.js';
 import { followPage } from './page-events.js';
 import { begin, freshSeed, seatsFor } from './runs.js';
 import { installOffline } from './updates.js';
@@ -43,25 +45,31 @@ export async function start(
   progress: (share: number) => void,
   failed: (error: unknown) => void,
 ): Promise<() => void> {
-  const query = new URLSearchParams(location.search);
+  const address = readAddress(location.search, Object.keys(builtIn.stages));
   const pictures = new Pictures(files);
-  const renderer = await createRenderer(RENDERERS.find((name) => name === query.get('renderer')));
+  const renderer = await createRenderer(address.renderer);
   // The title does not wait for the sprites, but a run in the address does.
-  const loading = query.has('stage')
+  const loading = address.game
     ? Promise.resolve(await pictures.load(progress))
     : delay(TITLE_PAINT_MS).then(() => pictures.load());
+  keepTextTrue();
   const root = document.getElementById('ui') as HTMLElement;
-  const app = new App(new View(renderer, pictures), createSound(loading), {
-    render: (shown) => render(<Root app={shown} />, root),
+  const backButton = new BackButton(() => browserWentBack(app));
+  const app: App = new App(new View(renderer, pictures), createSound(loading), {
+    render: (shown) => {
+      render(<Root app={shown} />, root);
+      if (!isAtTitle(shown)) backButton.arm();
+    },
     keyPressed,
   });
-  if (query.has('debug')) app.debug = { held: false, tickMs: 0, drawMs: 0, frameMs: 0 };
+  if (address.debug) app.debug = { held: false, tickMs: 0, drawMs: 0, frameMs: 0 };
   await Promise.race([app.records.refresh(), delay(STORAGE_PATIENCE_MS)]);
   app.view.backdrop.show(app.session.world.content.stage.place);
   followPage(app);
   app.applyOptions();
-  await reporting(app, 'This address is not right', () => followAddress(app, query));
-  startFrameLoop(app, (now) => pollPads(app, now), failed);
+  tameGestures(app);
+  followAddress(app, address);
+  startFrameLoop(app, (now) => pollDevices(app, now), failed);
   publish(app);
   loading.then(() => app.changed(), failed);
   if (import.meta.env.DEV) (await import('./live-reload.js')).followEdits(app);
@@ -76,13 +84,15 @@ function delay(milliseconds: number): Promise<unknown> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
-function followAddress(app: App, query: URLSearchParams): void {
-  if (query.has('renderer')) oneOf('renderer', query.get('renderer'), RENDERERS);
-  const { game, pilot } = readAddress(query, Object.keys(app.catalogue.stages));
-  if (!game) return;
-  const world = createGame({ ...game, seed: game.seed ?? freshSeed() });
-  const mode = isEndless(world) && !pilot && !app.debug ? 'endless' : 'practice';
-  begin(app, world, { mode, seats: seatsFor(app, world.setup.players) }, pilot);
+function followAddress(app: App, { game, pilot, problems }: Address): void {
+  if (game) {
+    const world = createGame({ ...game, seed: game.seed ?? freshSeed() });
+    const mode = isEndless(world) && !pilot && !app.debug ? 'endless' : 'practice';
+    begin(app, world, { mode, seats: seatsFor(app, world.setup.players) }, pilot);
+  }
+  if (problems.length === 0) return;
+  app.addressProblem = { text: `Part of this address was ignored: ${problems.join('; ')}`, session: app.session };
+  app.changed();
 }
 
 function publish(app: App): void {

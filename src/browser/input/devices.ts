@@ -1,68 +1,79 @@
 import type { Command } from '../../core/commands.js';
 import { inSpawnOrder } from '../../core/entities.js';
 import type { World } from '../../core/world.js';
-import { type Action, DEFAULT_PAD, type KeyBindings, type Seat } from '../../game/profile/controls.js';
+import { type Action, DEFAULT_PAD, type KeyBindings, type KeySet, type Seat } from '../../game/profile/controls.js';
 import type { Profile } from '../../game/profile/profile.js';
+import type { Layout } from '../view/layout.js';
 import { Keyboard } from './keyboard.js';
-import { KeyNames, padInputName } from './names.js';
-import { PRESSED, stick, strength } from './pad-reading.js';
+import { Mouse } from './mouse.js';
+import { KeyNames, MOUSE_NAMES, padInputName } from './names.js';
+import { stick } from './pad-reading.js';
 import { type Pad, Pads } from './pads.js';
 import { Touch } from './touch.js';
 
 /** A pad is its number. */
-export type Device = 'keyboard' | 'touch' | number;
+export type Device = 'keyboard' | 'mouse' | 'touch' | number;
 
-/** Turns keyboard, pads and touch into one command for each player. */
+export interface DeviceHooks {
+  profile(): Profile;
+  /** The sets of keys that are in force. */
+  keySets(): KeySet[];
+  /** `codes` are the keys that the press counts as. */
+  keyPressed(event: KeyboardEvent, codes: string[]): void;
+}
+
+const steers = ({ x, y }: Command): boolean => Boolean(x || y);
+
+/** Turns keyboard, mouse, pads and touch into one command for each player. */
 export class Devices {
   readonly keyboard: Keyboard;
   readonly pads: Pads;
+  readonly mouse = new Mouse(() => {
+    this.inUse = 'mouse';
+  });
   readonly touch = new Touch();
   readonly keyNames = new KeyNames();
   /** The last to be used. Prompts name it. */
   inUse: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
+  private readonly profile: () => Profile;
   /** Pads whose nova button, which is also Back, has not been seen released since play started. */
   private novaHeldOver = new Set<number>();
 
-  constructor(
-    private readonly profile: () => Profile,
-    keyPressed: (event: KeyboardEvent) => void,
-  ) {
-    this.keyboard = new Keyboard(keyPressed);
-    this.pads = new Pads((id) => profile().pads.find((pad) => pad.id === id)?.bindings);
+  constructor({ profile, keySets, keyPressed }: DeviceHooks) {
+    this.profile = profile;
+    this.keyboard = new Keyboard(
+      () => keySets().flatMap((set) => Object.values(profile().keys[set]).flat()),
+      keyPressed,
+    );
+    this.pads = new Pads(profile);
   }
 
   /** Call it once a tick. With no seats, the one player has every device. */
-  commands(world: World, seats: readonly Seat[], scale: number): Command[] {
+  commands(world: World, seats: readonly Seat[], layout: Layout): Command[] {
     const { keys, options } = this.profile();
     const ships = inSpawnOrder(world, world.components.Player);
-    const touched = (player: number): Command => this.touch.command(world, ships[player], scale);
     const fromSeat = (seat: Seat, player: number): Command => {
-      if (seat === 'touch') return touched(player);
+      if (seat === 'touch') return this.touch.command(world, ships[player], layout.scale);
+      if (seat === 'mouse') return this.mouse.command(world, ships[player], layout);
       return typeof seat === 'number' ? this.fromPad(this.pads.at(seat)) : this.fromKeys(keys[seat]);
     };
-    const commands =
-      seats.length > 0
-        ? seats.map(fromSeat)
-        : [
-            combine([
-              this.fromKeys(keys.solo),
-              ...this.pads.all.map((pad) => this.fromPad(pad)),
-              this.inUse === 'touch' ? touched(0) : {},
-            ]),
-          ];
+    const commands = seats.length > 0 ? seats.map(fromSeat) : [this.fromAll((seat) => fromSeat(seat, 0))];
     this.keyboard.forgetTaps();
     return options.autoFire ? commands.map((command) => ({ ...command, fire: true })) : commands;
   }
 
   /** Call it when play starts: a press that worked a menu must not act in the game too. */
-  forgetPresses(): void {
+  forgetPresses(seats: readonly Seat[]): void {
     this.keyboard.forgetTaps();
+    this.mouse.releaseAll();
     this.touch.releaseAll();
     this.novaHeldOver = new Set(this.pads.all.map(({ gamepad }) => gamepad.index));
+    if (seats.length === 0 && typeof this.inUse !== 'number') this.pads.rest();
   }
 
   releaseAll(): void {
     this.keyboard.releaseAll();
+    this.mouse.releaseAll();
     this.touch.releaseAll();
   }
 
@@ -74,8 +85,26 @@ export class Devices {
       const [input] = (pad?.bindings ?? DEFAULT_PAD)[action];
       return input ? padInputName(input, pad?.gamepad.mapping !== '') : 'unbound';
     }
+    const onMouse = device === 'mouse' && MOUSE_NAMES[action];
+    if (onMouse) return onMouse;
     const [code] = this.profile().keys[device === 'left' || device === 'right' ? device : 'solo'][action];
     return code ? this.keyNames.of(code) : 'unbound';
+  }
+
+  /** The buttons of every device count, so a hand on each can share them. Only one device steers. */
+  private fromAll(fromSeat: (seat: Seat) => Command): Command {
+    const keys = this.fromKeys(this.profile().keys.solo);
+    if (steers(keys) || this.inUse === 'touch' || typeof this.inUse === 'number') this.mouse.rest();
+    if (steers(keys) || this.inUse === 'touch' || this.inUse === 'mouse') this.pads.rest();
+    const all = [
+      keys,
+      fromSeat('mouse'),
+      this.inUse === 'touch' ? fromSeat('touch') : {},
+      ...this.pads.all.map((pad) => this.fromPad(pad)),
+    ];
+    const { x, y } = all.find(steers) ?? {};
+    const any = (button: 'fire' | 'focus' | 'nova'): boolean => all.some((command) => command[button]);
+    return { x, y, fire: any('fire'), focus: any('focus'), nova: any('nova') };
   }
 
   private fromKeys(keys: KeyBindings): Command {
@@ -92,16 +121,13 @@ export class Devices {
 
   private fromPad(pad: Pad | undefined): Command {
     if (!pad?.bindings) return {};
-    const { gamepad, bindings } = pad;
-    const down = (action: Action): boolean => strength(gamepad, bindings[action]) > PRESSED;
-    if (!down('nova')) this.novaHeldOver.delete(gamepad.index);
-    const nova = down('nova') && !this.novaHeldOver.has(gamepad.index);
-    return { ...stick(gamepad, bindings), fire: down('fire'), focus: down('focus'), nova };
+    const { gamepad, bindings, held, restsAt } = pad;
+    if (!held.includes('nova')) this.novaHeldOver.delete(gamepad.index);
+    return {
+      ...(!restsAt && stick(gamepad, bindings, this.profile().options.deadZone)),
+      fire: held.includes('fire'),
+      focus: held.includes('focus'),
+      nova: held.includes('nova') && !this.novaHeldOver.has(gamepad.index),
+    };
   }
-}
-
-function combine(commands: Command[]): Command {
-  const sum = (axis: 'x' | 'y'): number => commands.reduce((total, command) => total + (command[axis] ?? 0), 0);
-  const any = (button: 'fire' | 'focus' | 'nova'): boolean => commands.some((command) => command[button]);
-  return { x: sum('x'), y: sum('y'), fire: any('fire'), focus: any('focus'), nova: any('nova') };
 }

@@ -1,28 +1,41 @@
+import { codesOf } from './key-aliases.js';
+
 const SHIFTS = ['ShiftLeft', 'ShiftRight'];
 
-/** Which physical keys are down. It trusts no key-up to arrive. */
+/** Remote desktops and on-screen keyboards may give a key no position. */
+const idOf = ({ code, key }: KeyboardEvent): string => (code && code !== 'Unidentified' ? code : key?.toLowerCase());
+
+/** Which keys are down. It trusts no key-up to arrive. */
 export class Keyboard {
-  private readonly held = new Set<string>();
+  /** The codes that each key that is down counts as. */
+  private readonly held = new Map<string, string[]>();
   /** Pressed since the last tick, so that a tap shorter than a tick still counts. */
   private readonly tapped = new Set<string>();
 
-  constructor(pressed: (event: KeyboardEvent) => void) {
+  /** `bound` gives the codes that have an action just now. */
+  constructor(bound: () => string[], pressed: (event: KeyboardEvent, codes: string[]) => void) {
     addEventListener('keydown', (event) => {
       this.reconcile(event);
       if (event.ctrlKey || event.altKey || event.metaKey) return;
-      this.held.add(event.code);
-      if (!event.repeat) this.tapped.add(event.code);
-      pressed(event);
+      const codes = codesOf(event, bound());
+      this.held.set(idOf(event), codes);
+      if (!event.repeat) for (const code of codes) this.tapped.add(code);
+      pressed(event, codes);
     });
     addEventListener('keyup', (event) => {
-      this.held.delete(event.code);
+      this.held.delete(idOf(event));
       this.reconcile(event);
     });
-    addEventListener('contextmenu', () => this.releaseAll());
+    addEventListener('contextmenu', (event) => event.defaultPrevented || this.releaseAll());
+  }
+
+  isHeld(code: string): boolean {
+    for (const codes of this.held.values()) if (codes.includes(code)) return true;
+    return false;
   }
 
   isDown(codes: readonly string[]): boolean {
-    return codes.some((code) => this.held.has(code) || this.tapped.has(code));
+    return codes.some((code) => this.isHeld(code) || this.tapped.has(code));
   }
 
   forgetTaps(): void {

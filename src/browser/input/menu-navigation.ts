@@ -9,7 +9,9 @@ export function menuItems(): HTMLElement[] {
 export function focusItem(item: HTMLElement | undefined): void {
   // The browser's own scrolling would also move a page that embeds the game.
   item?.focus({ preventScroll: true });
-  const list = item?.closest('.scrolls');
+  const list = [item?.closest('.scrolls'), item?.closest('.menu')].find(
+    (box) => box && box.scrollHeight > box.clientHeight,
+  );
   if (!item || !list) return;
   const [box, frame] = [item.getBoundingClientRect(), list.getBoundingClientRect()];
   list.scrollTop += Math.min(box.top - frame.top - box.height, Math.max(0, box.bottom + box.height - frame.bottom));

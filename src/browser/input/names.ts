@@ -1,4 +1,5 @@
-import type { PadInput } from '../../game/profile/controls.js';
+import type { Action, PadInput } from '../../game/profile/controls.js';
+import { STICK_AXES } from './pad-reading.js';
 
 const KEY_NAMES: Record<string, string> = {
   ArrowUp: '↑',
@@ -10,6 +11,8 @@ const KEY_NAMES: Record<string, string> = {
   Escape: 'Esc',
   Slash: '/',
 };
+
+export const MOUSE_NAMES: Partial<Record<Action, string>> = { fire: 'Left click', nova: 'Right click' };
 
 const STANDARD_BUTTONS =
   'A,B,X,Y,LB,RB,LT,RT,Select,Start,Left stick,Right stick,D-pad ↑,D-pad ↓,D-pad ←,D-pad →'.split(',');
@@ -38,6 +41,6 @@ export function padInputName(input: PadInput, isStandard: boolean): string {
   if ('button' in input) return (isStandard && STANDARD_BUTTONS[input.button]) || `Button ${input.button}`;
   if ('hat' in input) return `Hat ${HAT_POSITIONS[input.position]}`;
   const positive = input.full > input.rest;
-  if (!isStandard || input.axis > 3) return `Axis ${input.axis} ${positive ? '+' : '−'}`;
+  if (!isStandard || input.axis >= STICK_AXES) return `Axis ${input.axis} ${positive ? '+' : '−'}`;
   return `${input.axis < 2 ? 'Stick' : 'Right stick'} ${(input.axis % 2 === 0 ? '←→' : '↑↓')[Number(positive)]}`;
 }

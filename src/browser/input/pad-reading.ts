@@ -1,12 +1,13 @@
 import { clamp, length, type Point } from '../../core/maths.js';
 import type { PadBindings, PadInput } from '../../game/profile/controls.js';
 
-const DEAD_ZONE = 0.2;
 /** A stick counts as fully over a little before its rim, which worn ones never reach. */
 const RIM = 0.95;
 /** A hat idles above 1. */
 const HAT_IDLE = 1.1;
 export const PRESSED = 0.5;
+/** The standard mapping names two sticks. Any further axis can rest anywhere. */
+export const STICK_AXES = 4;
 
 /** The part of a Gamepad that matters here. */
 export interface PadReading {
@@ -32,12 +33,16 @@ export function strength(pad: PadReading, inputs: readonly PadInput[]): number {
   return inputs.reduce((most, input) => Math.max(most, inputValue(pad, input)), 0);
 }
 
-/** Stick and d-pad as one direction. The dead zone is round, so it bends no direction. */
-export function stick(pad: PadReading, { left, right, up, down }: PadBindings): Point {
-  const x = strength(pad, right) - strength(pad, left);
-  const y = strength(pad, down) - strength(pad, up);
+/** Stick and d-pad as one direction, drift and all. */
+export function lean(pad: PadReading, { left, right, up, down }: PadBindings): Point {
+  return { x: strength(pad, right) - strength(pad, left), y: strength(pad, down) - strength(pad, up) };
+}
+
+/** The direction that a player means. The dead zone is round, so it bends no direction. */
+export function stick(pad: PadReading, bindings: PadBindings, deadZone: number): Point {
+  const { x, y } = lean(pad, bindings);
   const push = length(x, y);
-  const scale = push <= DEAD_ZONE ? 0 : Math.min(1, (push - DEAD_ZONE) / (RIM - DEAD_ZONE)) / push;
+  const scale = push <= deadZone ? 0 : Math.min(1, (push - deadZone) / (RIM - deadZone)) / push;
   return { x: x * scale, y: y * scale };
 }
 
@@ -48,27 +53,35 @@ export class InputCatcher {
   private caught: PadInput | undefined;
   private pushedTo = 0;
 
-  constructor(pad: PadReading, isStandard: boolean) {
-    this.rest = pad.axes.map((value) => (isStandard ? 0 : value));
+  constructor(
+    pad: PadReading,
+    private readonly isStandard: boolean,
+  ) {
+    this.rest = pad.axes.map((value, i) => (isStandard && i < STICK_AXES ? 0 : value));
     this.wasDown = pad.buttons.map((button) => button.pressed);
   }
 
   watch(pad: PadReading): PadInput | undefined {
+    const button = pad.buttons.findIndex(({ pressed }, i) => pressed && !this.wasDown[i]);
+    this.wasDown = pad.buttons.map(({ pressed }) => pressed);
+    // A button wins over an axis: a trigger can be both, and an axis that only drifted there is never let go.
+    if (button >= 0 && !(this.caught && 'button' in this.caught)) this.caught = { button };
     if (!this.caught) {
-      this.caught = this.pushed(pad);
+      this.caught = this.pushedAxis(pad);
       return undefined;
     }
     const { caught } = this;
-    const idle = 'axis' in caught ? pad.axes[caught.axis] : 0;
+    const value = 'axis' in caught ? pad.axes[caught.axis] : 0;
     // An axis that comes to rest above 1 was a hat all along.
-    if ('axis' in caught && idle > HAT_IDLE) return { hat: caught.axis, position: hatPosition(this.pushedTo) ?? 0 };
+    if ('axis' in caught && value > HAT_IDLE) return { hat: caught.axis, position: hatPosition(this.pushedTo) ?? 0 };
     return inputValue(pad, caught) < PRESSED / 2 ? caught : undefined;
   }
 
-  private pushed(pad: PadReading): PadInput | undefined {
-    const button = pad.buttons.findIndex(({ pressed }, i) => pressed && !this.wasDown[i]);
-    this.wasDown = pad.buttons.map(({ pressed }) => pressed);
-    if (button >= 0) return { button };
+  private pushedAxis(pad: PadReading): PadInput | undefined {
+    // An axis past the sticks that read 0 until now, and drops to the far end, is a trigger that has just woken.
+    pad.axes.forEach((value, i) => {
+      if (this.isStandard && i >= STICK_AXES && this.rest[i] === 0 && value < -PRESSED) this.rest[i] = -1;
+    });
     const axis = pad.axes.findIndex(
       (value, i) =>
         Math.abs(value) <= HAT_IDLE && Math.abs(value - this.rest[i]) > (this.rest[i] > HAT_IDLE ? 0 : PRESSED),

@@ -1,31 +1,52 @@
-import { ACTIONS, type Action, DEFAULT_PAD, type PadBindings } from '../../game/profile/controls.js';
-import { PRESSED, strength } from './pad-reading.js';
+import { length, type Point } from '../../core/maths.js';
+import { ACTIONS, type Action, DEFAULT_PAD, DIRECTIONS, type PadBindings } from '../../game/profile/controls.js';
+import type { Profile } from '../../game/profile/profile.js';
+import { lean, PRESSED, strength } from './pad-reading.js';
+import { type SeenPad, TwinFilter } from './pad-twins.js';
 
 const REPEAT_AFTER_MS = 380;
 const REPEAT_EVERY_MS = 110;
-const DIRECTIONS: readonly Action[] = ['up', 'down', 'left', 'right'];
+
+/** A pad as it was in one frame. */
+export type PadState = SeenPad & Pick<Gamepad, 'vibrationActuator'>;
 
 export interface Pad {
-  gamepad: Gamepad;
+  gamepad: PadState;
   /** None for a pad that has no standard mapping and has not been set up: it moves nothing. */
   bindings: PadBindings | undefined;
-  /** Actions that went down in this frame: as bound for play, and as menus read them. */
+  /** Where its stick lay when it was plugged in or put down. Until it is pushed or pressed, that is only drift. */
+  restsAt: Point | undefined;
+  /** Actions that are down, and those that went down in this frame: as bound for play, and as menus read them. */
+  held: Action[];
   pressed: Action[];
+  menuHeld: Action[];
   menuPressed: Action[];
-  anyPressed: boolean;
+  /** A button went down in this frame, or the stick left its rest. */
+  stirred: boolean;
 }
 
 interface Memory {
   pad: Pad;
-  held: Action[];
   /** When each held menu action next repeats. */
   repeats: Map<Action, number>;
-  anyHeld: boolean;
 }
 
-function connected(): Gamepad[] {
+const isDirection = (action: Action): boolean => DIRECTIONS.some((direction) => direction === action);
+
+/** Copies, since Firefox changes its Gamepad objects in place. */
+function connected(): PadState[] {
   try {
-    return navigator.getGamepads().filter((pad) => pad !== null);
+    return navigator
+      .getGamepads()
+      .filter((pad) => pad !== null)
+      .map(({ index, id, mapping, axes, buttons, vibrationActuator }) => ({
+        index,
+        id,
+        mapping,
+        axes: [...axes],
+        buttons: buttons.map(({ pressed }) => ({ pressed })),
+        vibrationActuator,
+      }));
   } catch {
     // Missing, or refused by the page that embeds the game.
     return [];
@@ -35,8 +56,13 @@ function connected(): Gamepad[] {
 /** Polls every pad, since they send no events. */
 export class Pads {
   private known = new Map<number, Memory>();
+  private plugged: number[] = [];
+  private readonly twins = new TwinFilter<PadState>();
 
-  constructor(private readonly storedBindings: (id: string) => PadBindings | undefined) {}
+  constructor(
+    private readonly profile: () => Pick<Profile, 'pads' | 'options'>,
+    private readonly source: () => PadState[] = connected,
+  ) {}
 
   get all(): Pad[] {
     return [...this.known.values()].map((memory) => memory.pad);
@@ -46,17 +72,27 @@ export class Pads {
     return this.known.get(index)?.pad;
   }
 
-  bindingsOf({ id, mapping }: Gamepad): PadBindings | undefined {
-    return this.storedBindings(id) ?? (mapping === 'standard' ? DEFAULT_PAD : undefined);
+  bindingsOf({ id, mapping }: PadState): PadBindings | undefined {
+    const stored = this.profile().pads.find((pad) => pad.id === id)?.bindings;
+    return stored ?? (mapping === 'standard' ? DEFAULT_PAD : undefined);
   }
 
-  /** Returns the numbers of the pads that have gone. */
+  /** Returns the numbers of the pads that have been unplugged. */
   poll(now: number): number[] {
-    const before = this.known;
+    const [before, wasPlugged, gamepads] = [this.known, this.plugged, this.source()];
+    this.plugged = gamepads.map(({ index }) => index);
     this.known = new Map(
-      connected().map((gamepad) => [gamepad.index, this.read(gamepad, before.get(gamepad.index), now)]),
+      this.twins
+        .filter(gamepads, now)
+        .map((gamepad) => [gamepad.index, this.read(gamepad, before.get(gamepad.index), now)]),
     );
-    return [...before.keys()].filter((index) => !this.known.has(index));
+    this.pauseOnce();
+    return wasPlugged.filter((index) => !this.plugged.includes(index));
+  }
+
+  /** Another device has taken the ship, so no stick counts until it is pushed again. */
+  rest(): void {
+    for (const pad of this.all) pad.restsAt ??= pad.bindings && lean(pad.gamepad, pad.bindings);
   }
 
   rumble(index: number, force: number, duration: number): void {
@@ -70,27 +106,38 @@ export class Pads {
     }
   }
 
-  private read(gamepad: Gamepad, last: Memory | undefined, now: number): Memory {
-    const isStandard = gamepad.mapping === 'standard';
+  /** When two players reach for Start together, the second must not undo the first. */
+  private pauseOnce(): void {
+    const pausing = this.all.filter(({ held }) => held.includes('pause'));
+    const first = pausing.find(({ pressed }) => !pressed.includes('pause')) ?? pausing[0];
+    for (const pad of pausing.filter((each) => each !== first)) {
+      for (const list of ['pressed', 'menuPressed'] as const) pad[list] = pad[list].filter((each) => each !== 'pause');
+    }
+  }
+
+  private read(gamepad: PadState, last: Memory | undefined, now: number): Memory {
     const bindings = this.bindingsOf(gamepad);
+    const anyPressed = gamepad.buttons.some(({ pressed }, i) => pressed && !last?.pad.gamepad.buttons[i]?.pressed);
+    const leaning = bindings ? lean(gamepad, bindings) : { x: 0, y: 0 };
+    const from = last ? last.pad.restsAt : leaning;
+    const restsAt = from && !anyPressed && length(leaning.x - from.x, leaning.y - from.y) < PRESSED ? from : undefined;
+    const directionThreshold = restsAt ? Infinity : Math.max(PRESSED, this.profile().options.deadZone);
     const heldBy = (map?: PadBindings): Action[] =>
-      ACTIONS.filter((action) => map && strength(gamepad, map[action]) > PRESSED);
+      ACTIONS.filter(
+        (action) => map && strength(gamepad, map[action]) > (isDirection(action) ? directionThreshold : PRESSED),
+      );
     const held = heldBy(bindings);
+    const pressed = held.filter((action) => !last?.pad.held.includes(action));
     // Menus keep the usual buttons, so that no rebinding can lock a player out.
+    const menuHeld = heldBy(gamepad.mapping === 'standard' ? DEFAULT_PAD : bindings);
     const repeats = new Map<Action, number>();
-    const menuPressed = heldBy(isStandard ? DEFAULT_PAD : bindings).filter((action) => {
+    const menuPressed = menuHeld.filter((action) => {
       const due = last?.repeats.get(action);
-      const fires = due === undefined || (DIRECTIONS.includes(action) && now >= due);
+      const fires = due === undefined || (isDirection(action) && now >= due);
       repeats.set(action, due === undefined ? now + REPEAT_AFTER_MS : fires ? now + REPEAT_EVERY_MS : due);
       return fires;
     });
-    const anyHeld = gamepad.buttons.some((button) => button.pressed);
-    const pressed = held.filter((action) => !last?.held.includes(action));
-    return {
-      pad: { gamepad, bindings, pressed, menuPressed, anyPressed: anyHeld && !last?.anyHeld },
-      held,
-      repeats,
-      anyHeld,
-    };
+    const stirred = anyPressed || (from !== undefined && !restsAt);
+    return { pad: { gamepad, bindings, restsAt, held, pressed, menuHeld, menuPressed, stirred }, repeats };
   }
 }

@@ -1,8 +1,7 @@
 import type { Command } from '../../core/commands.js';
 import { clamp, length, type Point } from '../../core/maths.js';
 import type { World } from '../../core/world.js';
-import { SHIP_HALF } from '../../prefabs/player.js';
-import { topSpeed } from '../../systems/shared/handling.js';
+import { chase, placeInView, withinReach } from './chase.js';
 
 /** In CSS pixels. */
 export const STICK_RADIUS = 46;
@@ -44,7 +43,7 @@ export class Touch {
 
   /** Call it once a tick. `scale` is CSS pixels to a field pixel. */
   command(world: World, ship: number, scale: number): Command {
-    const direction = world.state.flight === 'thrust' ? this.stick() : this.chase(world, ship, scale);
+    const direction = world.state.flight === 'thrust' ? this.stick() : this.follow(world, ship, scale);
     const nova = this.novaPressed;
     this.novaPressed = false;
     this.dragged = { x: 0, y: 0 };
@@ -73,19 +72,14 @@ export class Touch {
     return { x: push('x'), y: push('y') };
   }
 
-  private chase(world: World, ship: number, scale: number): Point {
-    const { Position } = world.components;
-    const { camera, flight } = world.state;
-    const { width, height } = world.content.stage.field;
-    const here = { x: Position.x[ship] - camera.x, y: Position.y[ship] - camera.y };
+  private follow(world: World, ship: number, scale: number): Point {
+    const here = placeInView(world, ship);
     const from = this.target ?? here;
-    const x = clamp(from.x + this.dragged.x / scale, SHIP_HALF, width - SHIP_HALF);
-    const y = flight === 'rail' ? here.y : clamp(from.y + this.dragged.y / scale, SHIP_HALF, height - SHIP_HALF);
-    const distance = length(x - here.x, y - here.y);
+    const target = withinReach(world, ship, { x: from.x + this.dragged.x / scale, y: from.y + this.dragged.y / scale });
     // Over a map the view moves with the ship, so a point left in it might never be reached.
-    const scrolls = world.map !== undefined && !camera.locked;
-    this.target = this.finger || (distance > 1 && !scrolls) ? { x, y } : undefined;
-    const reach = Math.max(distance, topSpeed(world, ship));
-    return { x: (x - here.x) / reach, y: (y - here.y) / reach };
+    const scrolls = world.map !== undefined && !world.state.camera.locked;
+    const isOnItsWay = length(target.x - here.x, target.y - here.y) > 1 && !scrolls;
+    this.target = this.finger || isOnItsWay ? target : undefined;
+    return chase(world, ship, target);
   }
 }

@@ -1,4 +1,5 @@
 const REVOKE_AFTER_MS = 60_000;
+const PICKER = 'file-picker';
 
 export function download(name: string, content: Uint8Array<ArrayBuffer> | string): void {
   const link = document.createElement('a');
@@ -10,10 +11,11 @@ export function download(name: string, content: Uint8Array<ArrayBuffer> | string
 
 /** Opens the browser's file picker. Browsers allow that only soon after a key, click or tap. */
 export function pickFile(picked: (file: File) => void): void {
-  const input = document.createElement('input');
-  input.type = 'file';
+  // It stays in the document, or iOS may collect it while its picker is open.
+  document.getElementById(PICKER)?.remove();
+  const input = Object.assign(document.createElement('input'), { type: 'file', id: PICKER, hidden: true });
   input.onchange = () => input.files?.[0] && picked(input.files[0]);
-  input.click();
+  document.body.appendChild(input).click();
 }
 
 export function onFileDropped(dropped: (file: File) => void): void {

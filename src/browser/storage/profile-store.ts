@@ -51,6 +51,8 @@ export class ProfileStore {
 
   /** Moves unreadable data to a key of its own, so that saving can start again. */
   setAside(time: number): void {
+    // Another tab may have done it already, and saved since.
+    this.refresh();
     if (this.unreadable === undefined) return;
     try {
       this.open().setItem(`${PROFILE_KEY}.kept.${time}`, this.unreadable);

@@ -1,6 +1,7 @@
-import { createStore, delMany, entries, setMany, type UseStore } from 'idb-keyval';
+import { createStore, entries, promisifyRequest, type UseStore } from 'idb-keyval';
 import { messageOf } from '../../content/errors.js';
 import { readRecord, recordKey, type SavedRecord } from '../../game/profile/records.js';
+import type { Journal, Write } from './journal.js';
 import { CANNOT_SAVE } from './profile-store.js';
 
 /** Keeps replays, runs to continue and players' stages in IndexedDB, each under a key of its own. */
@@ -16,7 +17,10 @@ export class RecordStore {
   private readonly leaving = new Set<string>();
   private store: UseStore | undefined;
 
-  constructor(private readonly changed: () => void) {}
+  constructor(
+    private readonly journal: Journal,
+    private readonly changed: () => void,
+  ) {}
 
   /** Newest first. */
   list(kind?: SavedRecord['kind']): SavedRecord[] {
@@ -26,8 +30,10 @@ export class RecordStore {
     return all.filter((record) => !kind || record.kind === kind).sort((a, b) => b.time - a.time);
   }
 
-  /** Picks up what other tabs have written. */
+  /** Picks up what other tabs have written, or were writing as they closed. */
   async refresh(): Promise<void> {
+    // Begun together, so that none of this tab's own writes can come between them.
+    await Promise.all(this.journal.unfinished().map(async ({ write, done }) => (await this.write(write)) && done()));
     await this.attempt(async (store) => {
       const found = await entries<string, unknown>(store);
       this.stored = new Map();
@@ -42,44 +48,62 @@ export class RecordStore {
     });
   }
 
-  /** Says whether storage took it. */
-  async put(record: SavedRecord): Promise<boolean> {
-    const key = recordKey(record);
-    this.unsaved.set(key, record);
-    if (!(await this.putAll([record]))) return false;
-    if (this.unsaved.get(key) === record) this.unsaved.delete(key);
-    return true;
+  /** Says whether storage took it. A `routine` write is not journalled: another will follow it in a moment. */
+  put(record: SavedRecord, { routine = false } = {}): Promise<boolean> {
+    const write = { put: [record], remove: [] };
+    return this.hold(record, () => (routine ? this.write(write) : this.writeSurely(write)));
   }
 
-  /** Removes a stored record only once its successor is stored too. */
+  /** Removes a stored record only if its successor is stored too. */
   async supersede(old: SavedRecord, record: SavedRecord): Promise<void> {
     this.leaving.add(recordKey(old));
-    if (await this.put(record)) await this.remove([old]);
+    await this.hold(record, () => this.writeSurely({ put: [record], remove: [recordKey(old)] }));
   }
 
   /** Stores all of them, or none. */
-  async putAll(records: SavedRecord[]): Promise<boolean> {
-    const pairs = records.map((record): [string, SavedRecord] => [recordKey(record), record]);
-    if (pairs.some(([key]) => this.unreadable.has(key))) return false;
-    return this.attempt(async (store) => {
-      await setMany(pairs, store);
-      for (const [key, record] of pairs) {
-        this.stored.set(key, record);
-        this.leaving.delete(key);
-      }
-      this.problem = undefined;
-    });
+  putAll(records: SavedRecord[]): Promise<boolean> {
+    return this.write({ put: records, remove: [] });
   }
 
   async remove(records: Pick<SavedRecord, 'kind' | 'id'>[]): Promise<void> {
     const keys = records.map(recordKey);
-    const forget = (): void => {
-      for (const key of keys) for (const map of [this.stored, this.unsaved]) map.delete(key);
-    };
-    forget();
-    await this.attempt((store) => delMany(keys, store));
-    // A write that was already under way may have put one back.
-    forget();
+    if (keys.length === 0) return;
+    this.forget(keys);
+    await this.writeSurely({ put: [], remove: keys });
+  }
+
+  /** Lists a record at once, and for as long as storage has not taken it. */
+  private async hold(record: SavedRecord, store: () => Promise<boolean>): Promise<boolean> {
+    const key = recordKey(record);
+    this.unsaved.set(key, record);
+    if (!(await store())) return false;
+    if (this.unsaved.get(key) === record) this.unsaved.delete(key);
+    return true;
+  }
+
+  private writeSurely(write: Write): Promise<boolean> {
+    return this.write(write).finally(this.journal.note(write));
+  }
+
+  private async write({ put, remove }: Write): Promise<boolean> {
+    if (put.some((record) => this.unreadable.has(recordKey(record)))) return false;
+    return this.attempt(async (use) => {
+      await use('readwrite', (store) => {
+        for (const record of put) store.put(record, recordKey(record));
+        for (const key of remove) store.delete(key);
+        return promisifyRequest(store.transaction);
+      });
+      for (const record of put) {
+        this.stored.set(recordKey(record), record);
+        this.leaving.delete(recordKey(record));
+        this.problem = undefined;
+      }
+      this.forget(remove);
+    });
+  }
+
+  private forget(keys: string[]): void {
+    for (const key of keys) for (const map of [this.stored, this.unsaved]) map.delete(key);
   }
 
   private async attempt(work: (store: UseStore) => Promise<void>): Promise<boolean> {

@@ -1,8 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { opensUnasked } from '../app/guarding.js';
 import { focusItem, menuItems } from '../input/menu-navigation.js';
 import { useApp } from './context.js';
-import { Button } from './widgets.js';
+import { Button, Key } from './widgets.js';
 
 /** The item that each screen in the stack was left on. */
 const leftOn = new WeakMap<object, number>();
@@ -15,10 +16,16 @@ export function useMenuFocus(): void {
     addEventListener('focusin', remember);
     return () => removeEventListener('focusin', remember);
   }, [screen]);
+  const hasOpened = useRef(false);
   useLayoutEffect(() => {
-    const items = menuItems();
+    const isOpening = !hasOpened.current;
+    hasOpened.current = true;
     if (document.activeElement?.closest('.menu')) return;
-    focusItem(items[leftOn.get(screen) ?? -1] ?? items.find((item) => item.matches('.primary')) ?? items[0]);
+    const items = menuItems();
+    const item = items[leftOn.get(screen) ?? -1] ?? items.find((each) => each.matches('.primary')) ?? items[0];
+    // After that, it was a tap that dropped the focus, and the list must stay where the finger left it.
+    if (isOpening) focusItem(item);
+    else item?.focus({ preventScroll: true });
   });
 }
 
@@ -38,7 +45,7 @@ export function Menu({ title, kicker, wide, actions, back, children }: MenuProps
   const app = useApp();
   useMenuFocus();
   return (
-    <div class="shade">
+    <div class={opensUnasked(app.screen) ? 'shade unasked' : 'shade'}>
       <section class={`menu panel ${wide ? 'wide' : ''}`} aria-label={title}>
         <header>
           {kicker && <p class="kicker">{kicker}</p>}
@@ -62,10 +69,10 @@ export function Prompts(): VNode | null {
   if (inUse === 'touch') return null;
   const isStandard = typeof inUse === 'number' && devices.pads.at(inUse)?.gamepad.mapping === 'standard';
   const padKeys = isStandard ? ['D-pad', 'A', 'B'] : ['Stick', devices.nameOf('fire'), devices.nameOf('nova')];
-  const [move, choose, back] = inUse === 'keyboard' ? ['↑ ↓ ← →', 'Enter', 'Esc'] : padKeys;
+  const [move, choose, back] = typeof inUse === 'number' ? padKeys : ['↑ ↓ ← →', 'Enter', 'Esc'];
   return (
     <p class="prompts">
-      <kbd>{move}</kbd> Move <kbd>{choose}</kbd> Choose <kbd>{back}</kbd> Back
+      <Key name={move} /> Move <Key name={choose} /> Choose <Key name={back} /> Back
     </p>
   );
 }

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { TICKS_PER_SECOND } from '../../core/state.js';
 import type { App } from '../app/app.js';
 import { Demo } from '../app/demo.js';
 import type { Screen } from '../app/screens.js';
@@ -16,10 +17,13 @@ import { Loading, Message, Paused } from './screens/pause.js';
 import { Practice, Stages } from './screens/practice.js';
 import { Replays, ViewerBar } from './screens/replays.js';
 import { ResultsScreen } from './screens/results.js';
+import { RivalCampaign } from './screens/rival-campaign.js';
 import { Scores } from './screens/scores.js';
 import { Continue, Title } from './screens/title.js';
 
 type ScreenComponent = (screen: never) => VNode | null;
+
+const ADDRESS_PROBLEM_TICKS = 10 * TICKS_PER_SECOND;
 
 const nothing = (): null => null;
 
@@ -45,12 +49,18 @@ const SCREENS: Record<Screen['name'], ScreenComponent> = {
   results: ResultsScreen,
   name: NameEntry,
   hangar: Hangar,
+  'rival-campaign': RivalCampaign,
   ending: Ending,
   loading: Loading,
   message: Message,
-  // index.html shows this one, so that it works whatever has broken.
+  // public/boot.js shows this one, so that it works whatever has broken.
   fault: nothing,
 };
+
+function addressProblem({ addressProblem: problem, session, screen }: App): string | undefined {
+  const isEarly = session instanceof Demo ? screen.name === 'title' : session.world.state.tick < ADDRESS_PROBLEM_TICKS;
+  return problem?.session === session && isEarly ? problem.text : undefined;
+}
 
 export function Root({ app }: { app: App }): VNode | null {
   const { screen, screens } = app;
@@ -61,6 +71,7 @@ export function Root({ app }: { app: App }): VNode | null {
       ? 'Some saved replays, runs or stages cannot be read. They are kept: see Options, Your data.'
       : undefined;
   const warning = app.profiles.problem ?? app.records.problem ?? (screen.name === 'title' ? lost : undefined);
+  const ignored = addressProblem(app);
   const showsHud =
     app.view.pictures.isLoaded &&
     !(app.session instanceof Demo) &&
@@ -71,6 +82,7 @@ export function Root({ app }: { app: App }): VNode | null {
       <Current key={`${screens.length}/${screen.name}`} {...screen} />
       <div class="alerts" role="alert">
         {app.alert && <p>{app.alert}</p>}
+        {ignored && <p>{ignored}</p>}
         {warning && screen.name !== 'playing' && <p>{warning}</p>}
       </div>
     </AppContext.Provider>

@@ -11,6 +11,8 @@ interface ButtonProps {
   icon?: ComponentChildren;
   /** Read out in place of the label. */
   spoken?: string;
+  /** The label is a name or a key, which page translation must leave alone. */
+  verbatim?: boolean;
   primary?: boolean;
   /** Escape and the pad's back button press this one. */
   isBack?: boolean;
@@ -25,7 +27,8 @@ function focusOnHover(event: PointerEvent): void {
     (event.currentTarget as HTMLElement).focus({ preventScroll: true });
 }
 
-export function Button({ label, detail, value, icon, spoken, primary, isBack, sound, onPress }: ButtonProps): VNode {
+export function Button(props: ButtonProps): VNode {
+  const { label, detail, value, icon, spoken, verbatim, primary, isBack, sound, onPress } = props;
   const app = useApp();
   const press = (): void => {
     if (sound !== null) app.sound.effect(sound ?? (isBack ? 'menu-back' : 'menu-choose'));
@@ -35,6 +38,8 @@ export function Button({ label, detail, value, icon, spoken, primary, isBack, so
     <button
       type="button"
       class={primary ? 'item primary' : 'item'}
+      // Safari focuses a tapped button only if it has this.
+      tabIndex={0}
       aria-label={spoken}
       data-back={isBack || undefined}
       onClick={press}
@@ -42,7 +47,7 @@ export function Button({ label, detail, value, icon, spoken, primary, isBack, so
     >
       {icon}
       <span class="label">
-        <bdi>{label}</bdi>
+        <bdi translate={verbatim ? false : undefined}>{label}</bdi>
         {detail && <small>{detail}</small>}
       </span>
       {value !== undefined && (
@@ -73,7 +78,8 @@ export function Adjustable({
       data-adjust={step}
       aria-label={`${step < 0 ? 'Previous' : 'Next'}: ${label}`}
       onMouseDown={(event) => event.preventDefault()}
-      onClick={() => {
+      onClick={({ currentTarget }) => {
+        currentTarget.parentElement?.querySelector<HTMLElement>('.item')?.focus({ preventScroll: true });
         app.sound.effect('menu-change');
         adjust(step);
       }}
@@ -135,6 +141,10 @@ export function Icon({ sprite, size }: { sprite: string; size: number }): VNode 
       <image href={image.src} width={image.naturalWidth} height={image.naturalHeight} />
     </svg>
   );
+}
+
+export function Key({ name }: { name: string }): VNode {
+  return <kbd translate={false}>{name}</kbd>;
 }
 
 /** Text that keys and pads can reach, so that they can scroll to it. */

@@ -1,7 +1,7 @@
+// Despite its name, this is the Pixi that needs no eval, which a Content-Security-Policy may forbid.
+import 'pixi.js/unsafe-eval';
 import { CanvasRenderer, type Renderer, WebGLRenderer } from 'pixi.js';
-
-export const RENDERERS = ['webgl', 'canvas'] as const;
-export type RendererName = (typeof RENDERERS)[number];
+import type { RendererName } from './renderer-names.js';
 
 /** WebGL that is emulated on the CPU is several times slower than a plain canvas. */
 function hasGpu(): boolean {
@@ -26,4 +26,10 @@ export async function createRenderer(wanted?: RendererName): Promise<Renderer> {
     // WebGL was refused; the canvas draws the same game.
   }
   return start(new CanvasRenderer());
+}
+
+export function isContextLost(renderer: Renderer): boolean {
+  if (renderer instanceof WebGLRenderer) return renderer.context.isLost;
+  // A 2D canvas that the GPU draws can be lost too, in the browsers that can tell.
+  return (renderer.canvas as HTMLCanvasElement).getContext('2d')?.isContextLost?.() ?? false;
 }

@@ -17,6 +17,7 @@ import { applyLayout, type Layout, layOut } from './layout.js';
 import type { Pictures } from './pictures.js';
 import { PixiScene } from './pixi-scene.js';
 import { placeNamed } from './places.js';
+import { createRenderer, isContextLost } from './renderer.js';
 import { TerrainView } from './terrain.js';
 
 export interface ViewOptions {
@@ -34,6 +35,8 @@ export class View {
   readonly effects = new Effects();
   readonly jolts = new Jolts();
   layout: Layout = layOut({ x: 0, y: 0, width: 1, height: 1 }, { width: 1, height: 1 }, false);
+  /** Called when the graphics context is lost, and when it is back. */
+  onContextChange: () => void = () => undefined;
   private scene: PixiScene | undefined;
   private readonly stage = new Container();
   private readonly hitboxes = new Graphics();
@@ -45,14 +48,28 @@ export class View {
   private builtFor = { layout: '', atlas: '' };
 
   constructor(
-    readonly renderer: Renderer,
+    public renderer: Renderer,
     readonly pictures: Pictures,
   ) {
     this.backdrop = new Backdrop(element('backdrop'), pictures);
-    element('field').append(this.jolts.element, renderer.canvas as HTMLCanvasElement);
+    element('field').append(this.jolts.element);
+    this.mount(renderer);
     new ResizeObserver(() => {
       this.builtFor.layout = '';
     }).observe(element('safe-area'));
+  }
+
+  /** Nothing can be drawn until the browser gives the graphics context back. */
+  get isLost(): boolean {
+    return isContextLost(this.renderer);
+  }
+
+  /** For when a lost context does not come back. */
+  async useCanvas(): Promise<void> {
+    const renderer = await createRenderer('canvas');
+    (this.renderer.canvas as HTMLCanvasElement).remove();
+    this.mount(renderer);
+    this.contextChanged();
   }
 
   /** Makes everything again at the next frame: after a lost context, or a changed picture. */
@@ -87,7 +104,20 @@ export class View {
     this.terrain?.follow(corner);
     if (options.reducedMotion) this.backdrop.move(0, 0);
     else this.backdrop.move(ticks / TICKS_PER_SECOND, Math.max(0, corner.x - shake.x) * scale);
-    this.renderer.render(this.stage);
+    // Pixi would keep what it made of a lost context, and draw nothing once it is back.
+    if (!this.isLost) this.renderer.render(this.stage);
+  }
+
+  private mount(renderer: Renderer): void {
+    this.renderer = renderer;
+    const canvas = element('field').appendChild(renderer.canvas as HTMLCanvasElement);
+    for (const type of ['webglcontextlost', 'webglcontextrestored', 'contextlost', 'contextrestored'])
+      canvas.addEventListener(type, () => renderer === this.renderer && this.contextChanged());
+  }
+
+  private contextChanged(): void {
+    this.invalidate();
+    this.onContextChange();
   }
 
   private readonly drawnAt = (entity: number): Point => {

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { list, number, text, whole } from '../../content/schema/fields.js';
 
-export const FLIGHT_ACTIONS = ['up', 'down', 'left', 'right', 'fire', 'focus', 'nova', 'pause'] as const;
+export const DIRECTIONS = ['up', 'down', 'left', 'right'] as const;
+export const FLIGHT_ACTIONS = [...DIRECTIONS, 'fire', 'focus', 'nova', 'pause'] as const;
 export const ACTIONS = [...FLIGHT_ACTIONS, 'rewind', 'retry'] as const;
 export type Action = (typeof ACTIONS)[number];
 
@@ -25,8 +26,8 @@ export type PadInput = v.InferOutput<typeof padInputSchema>;
 export const padSchema = v.strictObject(v.entriesFromList(ACTIONS, list(padInputSchema, 0, 4)));
 export type PadBindings = v.InferOutput<typeof padSchema>;
 
-/** The device that one co-op player holds: a half of the keyboard, the touch screen, or a pad by its number. */
-export const seatSchema = v.union([v.picklist(['left', 'right', 'touch']), index]);
+/** The device that one co-op player holds: a half of the keyboard, the mouse, the touch screen, or a pad by its number. */
+export const seatSchema = v.union([v.picklist(['left', 'right', 'mouse', 'touch']), index]);
 export type Seat = v.InferOutput<typeof seatSchema>;
 
 const SHARED_KEYS = { pause: ['Escape', 'KeyP'], rewind: ['Backspace'], retry: ['KeyR'] };

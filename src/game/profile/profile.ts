@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { DIFFICULTIES, flag, fraction, list, name, number, text } from '../../content/schema/fields.js';
 import { checkFormat, validate } from '../../content/validate.js';
-import { type Campaign, campaignSchema, isFinished } from '../campaign.js';
+import { type Campaign, campaignSchema, isFinished, isSameCampaign } from '../campaign.js';
 import { DEFAULT_KEYS, keySetsSchema, padSchema } from './controls.js';
 import { mergeScores, NAME_LENGTH, scoreSchema } from './scores.js';
+import { upgradedVersion } from './versions.js';
 
 const PROFILE_FORMAT = 'starwake-profile';
-const PROFILE_VERSION = 1;
+const PROFILE_VERSION = 2;
 
 export const BULLET_STYLES = ['standard', 'contrast', 'safe'] as const;
 export type BulletStyle = (typeof BULLET_STYLES)[number];
@@ -26,11 +27,14 @@ const optionsSchema = v.strictObject({
   autoFire: flag,
   rumble: v.optional(v.boolean(), true),
   speed: v.optional(number(0.5, 1), 1),
+  /** How far a pad's stick can lean, as a share of its travel, and still count as centred. */
+  deadZone: v.optional(number(0, 0.6), 0.2),
 });
 
 const profileSchema = v.strictObject({
   format: v.literal(PROFILE_FORMAT),
-  version: v.literal(PROFILE_VERSION),
+  /** Version 1 only lacks `options.deadZone`. */
+  version: upgradedVersion(PROFILE_VERSION),
   name: v.optional(text(NAME_LENGTH), 'Pilot'),
   ship: v.optional(name, 'kestrel'),
   accessory: v.optional(v.nullable(name), null),
@@ -59,23 +63,28 @@ export function newProfile(): Profile {
   return readProfile({ format: PROFILE_FORMAT, version: PROFILE_VERSION });
 }
 
-/** An import brings its settings, but loses nothing earned: scores and quests join, and the further campaign stays. */
+/** An import brings its settings, but loses nothing earned: scores and quests join, and a campaign under way stays. */
 export function mergeProfiles(own: Profile, imported: Profile): Profile {
-  const ownIsFurther = (own.campaign?.cleared ?? -1) > (imported.campaign?.cleared ?? -1);
   return {
     ...imported,
     taught: own.taught || imported.taught,
     quests: [...new Set([...own.quests, ...imported.quests])],
     scores: mergeScores(own.scores, imported.scores),
-    campaign: ownIsFurther ? own.campaign : imported.campaign,
+    campaign: own.campaign ?? imported.campaign,
     pads: [...own.pads.filter(({ id }) => !imported.pads.some((pad) => pad.id === id)), ...imported.pads],
   };
 }
 
-/** What to store when a campaign moves on. An old tab or an imported run never sets the stored one back. */
+/** Whether a player might want an imported campaign in place of their own: it is not a copy of it, or of its past. */
+export function isRivalCampaign(own: Campaign, imported: Campaign): boolean {
+  if (!isSameCampaign(own, imported)) return true;
+  return imported.cleared >= own.cleared && JSON.stringify(imported) !== JSON.stringify(own);
+}
+
+/** What to store when a stage is cleared. An old tab or an imported run never replaces the stored campaign or sets it back. */
 export function campaignAfter(stored: Campaign | null, moved: Campaign): Campaign | null {
-  if (isFinished(moved)) return stored?.seed === moved.seed ? null : stored;
-  return stored && stored.cleared > moved.cleared ? stored : moved;
+  if (stored && (!isSameCampaign(stored, moved) || stored.cleared >= moved.cleared)) return stored;
+  return isFinished(moved) ? null : moved;
 }
 
 /** The names among some ships or accessories that this many quests unlock. */

@@ -5,9 +5,10 @@ import { checkFormat, validate } from '../../content/validate.js';
 import { campaignSchema } from '../campaign.js';
 import { seatSchema } from './controls.js';
 import type { Score } from './scores.js';
+import { upgradedVersion } from './versions.js';
 
 const RECORD_FORMAT = 'starwake-record';
-const RECORD_VERSION = 1;
+const RECORD_VERSION = 2;
 export const RECENT_REPLAYS = 20;
 
 export const MODES = ['campaign', 'endless', 'daily', 'practice'] as const;
@@ -28,7 +29,8 @@ const purposeSchema = v.strictObject({
 
 const recordSchema = v.strictObject({
   format: v.literal(RECORD_FORMAT),
-  version: v.literal(RECORD_VERSION),
+  /** Version 1 only lacks the mouse's seat. */
+  version: upgradedVersion(RECORD_VERSION),
   /** A finished run, a run to continue, or a player's stage. */
   kind: v.picklist(['replay', 'run', 'stage']),
   id: text(160),

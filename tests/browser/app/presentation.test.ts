@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import effects from '../../../assets/audio/effects.json';
 import { dependencies } from '../../../package.json';
-import { readAddress } from '../../../src/browser/app/address.js';
 import { Announcer, NOTICE_TICKS } from '../../../src/browser/app/announcer.js';
 import { soundOf } from '../../../src/browser/app/event-sounds.js';
 import credits from '../../../src/browser/ui/screens/credits.json';
@@ -37,12 +36,6 @@ test('the credits give each library the licence that its package does, and miss 
     ]);
   }
   expect(credits.map((credit) => credit.package)).toEqual(expect.arrayContaining(Object.keys(dependencies)));
-});
-
-test('an address ignores what link trackers add, and wants a stage for a run', () => {
-  const read = (query) => readAddress(new URLSearchParams(query), ['one']);
-  expect(read('stage=one&seed=4&utm_source=x&fbclid=y')).toMatchObject({ game: { stage: 'one', seed: 4 } });
-  expect(() => read('pilot=expert')).toThrow(/"pilot" needs a "stage"/);
 });
 
 test.each([

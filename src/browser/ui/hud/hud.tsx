@@ -13,7 +13,7 @@ import { capitalised, clockTime, grouped, questText } from '../../app/wording.js
 import { useApp } from '../context.js';
 import { Minimap } from './minimap.js';
 import { Bar, PlayerCard } from './player-card.js';
-import { TouchControls } from './touch-controls.js';
+import { PauseButton, TouchControls } from './touch-controls.js';
 
 const TURN_HINT_TICKS = 480;
 
@@ -23,11 +23,19 @@ export function Hud(): VNode {
   const { run, announcer, debug } = app;
   const { Player, Boss } = world.components;
   const [boss] = living(world, Boss);
-  const byTouch = app.devices.inUse === 'touch' || run?.purpose.seats.includes('touch');
+  const { inUse, mouse } = app.devices;
+  const seats = run?.purpose.seats ?? [];
+  const byTouch = run && (inUse === 'touch' || seats.includes('touch'));
+  const byPointer = run && (byTouch || mouse.place !== undefined);
+  const isPlaying = app.screen.name === 'playing';
+  const aiming = isPlaying && mouse.isSteering && !run?.pilot && (seats.length === 0 || seats.includes('mouse'));
+  const states = Object.entries({ 'by-touch': byTouch, 'by-pointer': byPointer, aiming }).flatMap(([name, holds]) =>
+    holds ? name : [],
+  );
   const { field } = world.content.stage;
   const { banner, notice } = announcer;
   return (
-    <div class={`hud crew-${world.setup.players} ${byTouch && run ? 'by-touch' : ''}`}>
+    <div class={`hud crew-${world.setup.players} ${states.join(' ')}`}>
       <Standing app={app} world={world} />
       <div class="cards">
         {living(world, Player).map((ship) => (
@@ -52,7 +60,12 @@ export function Hud(): VNode {
         )}
         {debug && <Timings world={world} debug={debug} />}
       </div>
-      {byTouch && run && app.screen.name === 'playing' && <TouchControls run={run} />}
+      {byPointer && isPlaying && (
+        <div class="touch">
+          {byTouch && <TouchControls run={run} />}
+          <PauseButton />
+        </div>
+      )}
     </div>
   );
 }
@@ -81,7 +94,7 @@ function Standing({ app: { run, profile }, world }: { app: App; world: World }):
       </p>
       <p class="score">
         <small>Score</small>
-        {grouped(score)}
+        <b translate={false}>{grouped(score)}</b>
       </p>
       <dl>
         {Object.entries(facts).map(
@@ -89,7 +102,7 @@ function Standing({ app: { run, profile }, world }: { app: App; world: World }):
             value && (
               <div key={name} class={name.toLowerCase()}>
                 <dt>{name}</dt>
-                <dd>{value}</dd>
+                <dd translate={false}>{value}</dd>
               </div>
             ),
         )}
@@ -142,5 +155,9 @@ function Timings({ world, debug }: { world: World; debug: NonNullable<App['debug
     `step ${debug.tickMs.toFixed(2)} ms, draw ${debug.drawMs.toFixed(2)} ms, ${Math.round(1000 / debug.frameMs)} fps`,
     '` holds, . steps',
   ];
-  return <pre class="debug">{lines.join('\n')}</pre>;
+  return (
+    <pre class="debug" translate={false}>
+      {lines.join('\n')}
+    </pre>
+  );
 }

@@ -4,7 +4,7 @@ import { chainMultiplier } from '../../../core/scaling.js';
 import type { World } from '../../../core/world.js';
 import { grouped } from '../../app/wording.js';
 import { useApp } from '../context.js';
-import { Icon } from '../widgets.js';
+import { Icon, Key } from '../widgets.js';
 
 const SHIELD = { low: 50, critical: 20 };
 
@@ -41,7 +41,7 @@ function Hull({ world, ship }: { world: World; ship: number }): VNode {
     <div class={`gauge hull ${health < SHIELD.critical ? 'critical' : health < SHIELD.low ? 'low' : ''}`}>
       <span>Shield</span>
       <Bar kind="shield" share={health / max[ship]} />
-      <b>{health}</b>
+      <b translate={false}>{health}</b>
     </div>
   );
 }
@@ -59,26 +59,32 @@ export function PlayerCard({ world, ship }: { world: World; ship: number }): VNo
       {world.setup.players > 1 && (
         <div class="who">
           <Icon sprite={`marker-${player + 1}`} size={1.3} />
-          <b>{hasComponent(world, ship, Downed) ? 'Down' : grouped(world.state.tallies[player].score)}</b>
+          {hasComponent(world, ship, Downed) ? (
+            <b>Down</b>
+          ) : (
+            <b translate={false}>{grouped(world.state.tallies[player].score)}</b>
+          )}
         </div>
       )}
       <Hull world={world} ship={ship} />
       <div class={isReady ? 'gauge nova ready' : 'gauge nova'}>
         <span>Nova</span>
         <Bar kind="charge" share={Player.nova[ship]} />
-        {isReady && <b>{byButton ? <kbd>{devices.nameOf('nova', seat)}</kbd> : '★'}</b>}
+        {isReady && <b>{byButton ? <Key name={devices.nameOf('nova', seat)} /> : '★'}</b>}
       </div>
       <div class="gauge weapon">
         <span>{world.content.weapons[weapon].title}</span>
         <Pips count={3} lit={Player.level[ship]} label="Level" />
       </div>
       <div class="gauge chain">
-        <span>Chain {Player.chain[ship]}</span>
+        <span>
+          Chain <span translate={false}>{Player.chain[ship]}</span>
+        </span>
         <Bar
           kind="fuse"
           share={Player.chain[ship] > 0 ? Player.chainTicks[ship] / world.content.tuning.chainTicks : 0}
         />
-        <b>×{chainMultiplier(world, Player.chain[ship])}</b>
+        <b translate={false}>×{chainMultiplier(world, Player.chain[ship])}</b>
       </div>
     </div>
   );

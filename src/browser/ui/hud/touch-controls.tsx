@@ -1,31 +1,42 @@
 import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import { living } from '../../../core/entities.js';
 import type { Run } from '../../app/run.js';
 import { pause } from '../../app/runs.js';
 import { STICK_RADIUS } from '../../input/touch.js';
 import { useApp } from '../context.js';
 
+const FINGER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'];
+
+function Stick(): VNode {
+  const { finger } = useApp().devices.touch;
+  const [, redraw] = useState<Event>();
+  // The rest of the HUD is redrawn too seldom to keep up with a finger.
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const type of FINGER_EVENTS) addEventListener(type, redraw, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  const place = finger && { left: `${finger.origin.x}px`, top: `${finger.origin.y}px` };
+  return (
+    <div class={finger ? 'stick held' : 'stick'} style={{ '--radius': `${STICK_RADIUS}px`, ...place }}>
+      <i style={{ translate: finger && `${finger.x - finger.origin.x}px ${finger.y - finger.origin.y}px` }} />
+    </div>
+  );
+}
+
 /** Buttons follow pointer events, not clicks: a second finger never clicks. */
 export function TouchControls({ run }: { run: Run }): VNode {
-  const app = useApp();
-  const { touch } = app.devices;
+  const { touch } = useApp().devices;
   const { world } = run;
   const { Player } = world.components;
   const ship = living(world, Player)[Math.max(0, run.purpose.seats.indexOf('touch'))];
-  const { finger } = touch;
   const pressNova = (): void => {
     touch.novaPressed = true;
   };
   return (
-    <div class="touch">
-      {world.state.flight === 'thrust' && (
-        <div
-          class={finger ? 'stick held' : 'stick'}
-          style={{ '--radius': `${STICK_RADIUS}px`, left: finger?.origin.x, top: finger?.origin.y }}
-        >
-          <i style={{ translate: finger && `${finger.x - finger.origin.x}px ${finger.y - finger.origin.y}px` }} />
-        </div>
-      )}
+    <>
+      {world.state.flight === 'thrust' && <Stick />}
       <button
         type="button"
         class={Player.nova[ship] >= 1 ? 'nova-button ready' : 'nova-button'}
@@ -34,7 +45,20 @@ export function TouchControls({ run }: { run: Run }): VNode {
       >
         Nova
       </button>
-      <button type="button" class="pause-button" aria-label="Pause" onPointerUp={() => pause(app)} />
-    </div>
+    </>
+  );
+}
+
+/** A mouse must click it: one that only lets go of fire over it does not pause. */
+export function PauseButton(): VNode {
+  const app = useApp();
+  return (
+    <button
+      type="button"
+      class="pause-button"
+      aria-label="Pause"
+      onPointerUp={({ pointerType }) => pointerType !== 'mouse' && pause(app)}
+      onClick={() => pause(app)}
+    />
   );
 }

@@ -11,7 +11,7 @@ import type { App } from '../../app/app.js';
 import { capitalised } from '../../app/wording.js';
 import { padInputName } from '../../input/names.js';
 import { InputCatcher } from '../../input/pad-reading.js';
-import type { Pad } from '../../input/pads.js';
+import type { Pad, PadState } from '../../input/pads.js';
 import { useApp, useScreenState } from '../context.js';
 import { Menu } from '../menu.js';
 import { Button, Choice } from '../widgets.js';
@@ -70,7 +70,7 @@ function padBinder(app: App, { gamepad }: Pad): Binder {
   const isStandard = gamepad.mapping === 'standard';
   const bindings = app.devices.pads.bindingsOf(gamepad) ?? noBindings();
   const names = (action: Action): string[] => bindings[action].map((input) => padInputName(input, isStandard));
-  const current = (): Gamepad => app.devices.pads.at(gamepad.index)?.gamepad ?? gamepad;
+  const current = (): PadState => app.devices.pads.at(gamepad.index)?.gamepad ?? gamepad;
   return {
     names,
     rivals: ACTIONS.map((action) => ({ action, own: true, names: names(action), label: capitalised(action) })),
@@ -139,6 +139,7 @@ export function Controls(): VNode {
                 <Button
                   key={slot}
                   label={label}
+                  verbatim={label === names[slot]}
                   spoken={`${capitalised(action)} ${slot + 1}: ${label}`}
                   onPress={() => rebind(action, slot)}
                 />

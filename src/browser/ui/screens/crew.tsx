@@ -1,24 +1,28 @@
 import type { VNode } from 'preact';
 import { LIMITS } from '../../../content/limits.js';
 import type { Seat } from '../../../game/profile/controls.js';
-import { join } from '../../app/controller.js';
+import { canJoin, join } from '../../app/controller.js';
 import { useApp } from '../context.js';
 import { Menu } from '../menu.js';
 import { ShipChoice } from '../preflight.js';
 import { Button, Icon } from '../widgets.js';
 
-const SEAT_NAMES = { left: 'Keyboard, left', right: 'Keyboard, right', touch: 'Touch' };
+const SEAT_NAMES = { left: 'Keyboard, left', right: 'Keyboard, right', mouse: 'Mouse', touch: 'Touch' };
 const seatName = (seat: Seat): string => (typeof seat === 'number' ? `Pad ${seat + 1}` : SEAT_NAMES[seat]);
 
 export function Crew(): VNode {
   const app = useApp();
   const { crew, devices } = app;
-  const isFree = (seat: Seat): boolean => crew.every((member) => member.seat !== seat);
-  const keyboard = (['left', 'right'] as const).filter(isFree).map((seat) => devices.nameOf('fire', seat));
-  const keysOf = (seat: Seat): string =>
-    seat === 'touch'
-      ? 'Drag to move'
-      : `${typeof seat === 'number' ? 'Stick' : (['up', 'left', 'down', 'right'] as const).map((action) => devices.nameOf(action, seat)).join(' ')} · ${devices.nameOf('fire', seat)} · ${devices.nameOf('nova', seat)}`;
+  const keyboard = (['left', 'right'] as const)
+    .filter((seat) => canJoin(app, seat))
+    .map((seat) => devices.nameOf('fire', seat));
+  const keysOf = (seat: Seat): string => {
+    if (seat === 'touch') return 'Drag to move';
+    const keys = (['up', 'left', 'down', 'right'] as const).map((action) => devices.nameOf(action, seat));
+    const move = seat === 'mouse' ? 'Point' : typeof seat === 'number' ? 'Stick' : keys.join(' ');
+    return [move, devices.nameOf('fire', seat), devices.nameOf('nova', seat)].join(' · ');
+  };
+  const hasMouse = devices.mouse.place !== undefined || matchMedia('(any-pointer: fine)').matches;
   const flySolo = (): void => {
     app.crew = [];
     app.back();
@@ -31,7 +35,10 @@ export function Crew(): VNode {
       actions={
         <>
           <Button label="Done" primary isBack onPress={() => app.back()} />
-          {navigator.maxTouchPoints > 0 && isFree('touch') && crew.length < LIMITS.players && (
+          {hasMouse && canJoin(app, 'mouse') && (
+            <Button label="Join with the mouse" sound={null} onPress={() => join(app, 'mouse')} />
+          )}
+          {navigator.maxTouchPoints > 0 && canJoin(app, 'touch') && (
             <Button label="Join by touch" sound={null} onPress={() => join(app, 'touch')} />
           )}
           {crew.length > 0 && <Button label="Fly solo" onPress={flySolo} />}

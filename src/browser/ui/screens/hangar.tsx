@@ -1,12 +1,10 @@
 import type { VNode } from 'preact';
-import { CAMPAIGN } from '../../../content/built-in.js';
 import { UPGRADES, type UpgradeName } from '../../../content/schema/library.js';
 import { buy, nextStage, upgradeCost } from '../../../game/campaign.js';
-import { campaignAfter } from '../../../game/profile/profile.js';
 import { launchCampaign, quitToTitle } from '../../app/runs.js';
 import type { ScreenOf } from '../../app/screens.js';
-import { capitalised, grouped } from '../../app/wording.js';
-import { useApp, useScreenState } from '../context.js';
+import { campaignSummary, grouped } from '../../app/wording.js';
+import { useApp } from '../context.js';
 import { Menu } from '../menu.js';
 import { Briefing, Outfit } from '../preflight.js';
 import { Button, Icon, Readable } from '../widgets.js';
@@ -20,26 +18,32 @@ const ICONS: Record<UpgradeName, string> = {
   magnet: 'pickup-gem',
 };
 
-export function Hangar(screen: ScreenOf<'hangar'>): VNode {
+/** It shows the saved campaign itself, never a copy, since another tab may move that on. */
+export function Hangar(): VNode {
   const app = useApp();
   const { library, stages } = app.catalogue;
-  const [{ campaign }, set] = useScreenState({ campaign: screen.campaign });
+  const { campaign } = app.profile;
+  if (!campaign) {
+    return (
+      <Menu title="Hangar" back={() => quitToTitle(app)}>
+        <p>This campaign was finished in another tab.</p>
+      </Menu>
+    );
+  }
   const purchase = (upgrade: UpgradeName): void => {
     const after = buy(campaign, upgrade, library);
     app.sound.effect(after ? 'purchase' : 'menu-deny');
-    if (!after) return;
-    set({ campaign: after });
-    app.updateProfile((profile) => ({ ...profile, campaign: campaignAfter(profile.campaign, after) }));
+    if (after) app.updateProfile((profile) => ({ ...profile, campaign: after }));
   };
   return (
     <Menu
       title="Hangar"
-      kicker={`Stage ${campaign.cleared + 1} of ${CAMPAIGN.length} · ${capitalised(campaign.difficulty)} · ${grouped(campaign.score)} points`}
+      kicker={campaignSummary(campaign)}
       wide
       back={null}
       actions={
         <>
-          <Button label="Launch" primary onPress={() => launchCampaign(app, campaign)} />
+          <Button label="Launch" primary onPress={() => app.withShownCampaign(() => launchCampaign(app, campaign))} />
           <Button label="Quit to title" isBack onPress={() => quitToTitle(app)} />
         </>
       }
@@ -75,7 +79,7 @@ export function Hangar(screen: ScreenOf<'hangar'>): VNode {
                 icon={<Icon sprite={ICONS[upgrade]} size={2} />}
                 value={price}
                 sound={null}
-                onPress={() => purchase(upgrade)}
+                onPress={() => app.withShownCampaign(() => purchase(upgrade))}
               />
             );
           })}

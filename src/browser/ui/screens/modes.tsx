@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import { CAMPAIGN, endlessStageId } from '../../../content/built-in.js';
 import { FRONTS, type Front } from '../../../content/schema/fields.js';
 import { newCampaign } from '../../../game/campaign.js';
 import { dailyRun } from '../../../game/daily.js';
 import { table } from '../../../game/profile/scores.js';
 import { resumables } from '../../app/continuing.js';
-import { freshSeed, launch, launchCampaign } from '../../app/runs.js';
+import { freshSeed, launch, launchCampaign, launchDaily } from '../../app/runs.js';
 import { capitalised, grouped } from '../../app/wording.js';
 import { useApp } from '../context.js';
 import { Menu } from '../menu.js';
@@ -39,7 +39,13 @@ export function NewCampaign(): VNode {
           {campaign && progress && (
             <Button label={`Go on from stage ${campaign.cleared + 1}`} primary onPress={progress.resume} />
           )}
-          <Button label={progress ? 'Start over' : 'Launch'} primary={!progress} onPress={go} />
+          {/* Keyed, so that a Launch which another tab turns into Start over does not keep the focus. */}
+          <Button
+            key={progress ? 'again' : 'first'}
+            label={progress ? 'Start over' : 'Launch'}
+            primary={!progress}
+            onPress={() => app.withShownCampaign(go)}
+          />
         </>
       }
     >
@@ -79,7 +85,12 @@ export function Endless(): VNode {
 
 export function Daily(): VNode {
   const app = useApp();
-  const [{ date, stage: id, seed }] = useState(() => dailyRun(Date.now()));
+  const { date, stage: id } = dailyRun(Date.now());
+  // Midnight may come while it is open.
+  useEffect(() => {
+    const watch = setInterval(() => dailyRun(Date.now()).date !== date && app.changed(), 1000);
+    return () => clearInterval(watch);
+  }, [date]);
   const stage = app.catalogue.stages[id];
   const [best] = table(app.profile.scores, {
     mode: 'daily',
@@ -87,9 +98,12 @@ export function Daily(): VNode {
     difficulty: 'normal',
     players: Math.max(1, app.crew.length),
   });
-  const go = (): void => launch(app, stage, { mode: 'daily', date }, { seed, difficulty: 'normal' });
   return (
-    <Menu title="Daily" kicker={`${date} UTC`} actions={<Button label="Launch" primary onPress={go} />}>
+    <Menu
+      title="Daily"
+      kicker={`${date} UTC`}
+      actions={<Button label="Launch" primary onPress={() => launchDaily(app)} />}
+    >
       <Briefing stage={stage} />
       <p>
         Everyone flies this same run today, in the Kestrel, on normal. {best && `Your best is ${grouped(best.score)}.`}

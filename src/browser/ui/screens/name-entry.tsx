@@ -45,6 +45,7 @@ export function NameEntry({ scoreId }: ScreenOf<'name'>): VNode {
             key={letter}
             label={letter === ' ' ? '␣' : letter}
             spoken={letter === ' ' ? 'Space' : letter}
+            verbatim
             sound="menu-change"
             onPress={() => write((touched ? name : '') + letter)}
           />

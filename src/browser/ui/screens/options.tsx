@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { BULLET_STYLES, type BulletStyle, type Options } from '../../../game/profile/profile.js';
-import { isFullscreen, toggleFullscreen } from '../../app/fullscreen.js';
+import { fullscreenAdvice, hasFullscreen, isFullscreen, isInstalled, toggleFullscreen } from '../../app/fullscreen.js';
 import { exportBackup, openFile } from '../../app/imports.js';
+import { percent } from '../../app/wording.js';
 import { download, pickFile } from '../../storage/files.js';
 import { useApp } from '../context.js';
 import { Menu } from '../menu.js';
@@ -12,6 +13,19 @@ const BULLET_NAMES: Record<BulletStyle, string> = {
   contrast: 'High contrast',
   safe: 'Colour-blind safe',
 };
+
+const DEAD_ZONES = Array.from({ length: 13 }, (_, i) => i / 20);
+
+/** An installed game fills the screen already. */
+function FullscreenRow(): VNode | null {
+  const app = useApp();
+  if (hasFullscreen())
+    return <Toggle label="Fullscreen" value={isFullscreen()} onChange={() => toggleFullscreen(app)} />;
+  if (isInstalled()) return null;
+  return (
+    <Button label="Fullscreen" detail={fullscreenAdvice().short} value="How" onPress={() => toggleFullscreen(app)} />
+  );
+}
 
 export function OptionsScreen(): VNode {
   const app = useApp();
@@ -54,7 +68,15 @@ export function OptionsScreen(): VNode {
           <Toggle label="Automatic fire" {...field('autoFire')} />
           <Level label="Game speed" detail="Slowed scores are marked." least={0.5} {...field('speed')} />
           <Toggle label="Rumble" {...field('rumble')} />
-          <Toggle label="Fullscreen" value={isFullscreen()} onChange={() => toggleFullscreen(app)} />
+          <Choice
+            label="Stick dead zone"
+            detail="Raise it if the ship drifts."
+            {...field('deadZone')}
+            values={DEAD_ZONES}
+            show={percent}
+            stops
+          />
+          <FullscreenRow />
         </div>
         <div>
           <h2>Picture</h2>

@@ -5,6 +5,7 @@ import type { ScreenOf } from '../../app/screens.js';
 import { capitalised } from '../../app/wording.js';
 import { padInputName } from '../../input/names.js';
 import { InputCatcher } from '../../input/pad-reading.js';
+import type { PadState } from '../../input/pads.js';
 import { useApp, useScreenState } from '../context.js';
 import { Menu } from '../menu.js';
 
@@ -12,7 +13,7 @@ import { Menu } from '../menu.js';
 export function PadSetup({ pad }: ScreenOf<'pad-setup'>): VNode {
   const app = useApp();
   const [{ inputs, taken }, set] = useScreenState<{ inputs: PadInput[]; taken?: boolean }>({ inputs: [] });
-  const gamepad = (): Gamepad | undefined => app.devices.pads.at(pad)?.gamepad;
+  const gamepad = (): PadState | undefined => app.devices.pads.at(pad)?.gamepad;
 
   useLayoutEffect(() => {
     const first = gamepad();

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { GRAPHICS_RESET } from '../../app/frame-loop.js';
 import { quitToTitle, resume, retry, rewind } from '../../app/runs.js';
 import type { ScreenOf } from '../../app/screens.js';
 import { useApp } from '../context.js';
@@ -7,10 +8,19 @@ import { Button, Readable } from '../widgets.js';
 
 export function Paused({ reason }: ScreenOf<'paused'>): VNode {
   const app = useApp();
+  const { isLost } = app.view;
+  const status = isLost ? `${GRAPHICS_RESET} The game waits until they are back.` : reason;
   return (
     <Menu title="Paused" kicker={app.session.world.content.stage.name} back={null}>
-      {reason && <p role="status">{reason}</p>}
-      <Button label="Resume" isBack sound={null} onPress={() => resume(app)} />
+      {status && <p role="status">{status}</p>}
+      <Button label="Resume" isBack sound={isLost ? 'menu-deny' : null} onPress={() => resume(app)} />
+      {isLost && (
+        <Button
+          label="Draw without the graphics card"
+          detail="If the picture does not come back."
+          onPress={() => void app.view.useCanvas()}
+        />
+      )}
       {app.run?.canRewind && <Button label="Rewind five seconds" sound={null} onPress={() => rewind(app)} />}
       <Button label="Restart" onPress={() => retry(app)} />
       <Button label="Options" onPress={() => app.open({ name: 'options' })} />

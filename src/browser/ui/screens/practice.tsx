@@ -46,7 +46,18 @@ export function Practice(): VNode {
     id,
     app.catalogue.stages[id],
   ]);
-  const stages = new Map([...builtIn, ...useMemo(() => ownStages(app), [app.records.list('stage').length])]);
+  const stages = new Map([
+    ...builtIn,
+    ...useMemo(
+      () => ownStages(app),
+      [
+        app.records
+          .list('stage')
+          .map(({ time }) => time)
+          .join(),
+      ],
+    ),
+  ]);
   const stage = stages.get(drill.stage) ?? builtIn[0][1];
   const phases = bossPhases(linkContent(stage, library));
   const { phase, weapon = stage.loadout.weapon, level = stage.loadout.level, speed, invulnerable } = drill;

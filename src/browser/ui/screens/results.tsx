@@ -21,7 +21,11 @@ export function Placing({ scoreId }: { scoreId?: string }): VNode | null {
     <Button
       label="Enter your name"
       detail={detail}
-      value={<bdi class="name">{entry.name}</bdi>}
+      value={
+        <bdi class="name" translate={false}>
+          {entry.name}
+        </bdi>
+      }
       onPress={() => app.open({ name: 'name', scoreId: entry.id })}
     />
   );
@@ -48,9 +52,7 @@ export function ResultsScreen({ results, earnings }: ScreenOf<'results'>): VNode
       onPress={() =>
         leaveFor(
           app,
-          isFinished(campaign)
-            ? { name: 'ending', campaign, scoreId: campaignScoreId(run) }
-            : { name: 'hangar', campaign },
+          isFinished(campaign) ? { name: 'ending', campaign, scoreId: campaignScoreId(run) } : { name: 'hangar' },
         )
       }
     />
@@ -79,7 +81,7 @@ export function ResultsScreen({ results, earnings }: ScreenOf<'results'>): VNode
         </p>
         <p class={`grade grade-${results.grade}`}>
           <small>Grade</small>
-          {results.grade}
+          <b translate={false}>{results.grade}</b>
         </p>
       </div>
       <dl class="figures">
@@ -98,6 +100,7 @@ export function ResultsScreen({ results, earnings }: ScreenOf<'results'>): VNode
         ))}
       </ul>
       {unlocks.length > 0 && <p class="unlocked">Unlocked: {unlocks.join(', ')}</p>}
+      {earnings.isOutdated && <p>Your saved campaign has changed since this stage began, so it stays as it is.</p>}
       <Placing scoreId={scoreId} />
       {!cleared && results.bossReached && run.purpose.mode === 'campaign' && (
         <Button

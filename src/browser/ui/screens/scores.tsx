@@ -76,6 +76,7 @@ export function Scores(): VNode {
                 key={entry.id}
                 icon={place}
                 label={entry.name}
+                verbatim
                 detail={detail}
                 value={grouped(entry.score)}
                 onPress={() => watchRecord(app, record)}
@@ -86,7 +87,7 @@ export function Scores(): VNode {
               <div class="item fact">
                 {place}
                 <span class="label">
-                  <bdi>{entry.name}</bdi>
+                  <bdi translate={false}>{entry.name}</bdi>
                   <small>{detail}</small>
                 </span>
                 <span class="value">{grouped(entry.score)}</span>

@@ -1,0 +1,114 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '../support/page.js';
+
+/** The policy that docs/hosting.md gives. */
+const STRICT = "default-src 'self'; img-src 'self' data:";
+
+function serveWithPolicy(page, policy) {
+  return page.route(/\/(\?|$)/, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, headers: { ...response.headers(), 'content-security-policy': policy } });
+  });
+}
+
+test('a wrong part of an address is named over the game, which plays on without it', async ({ game, page }) => {
+  await game.open('?stage=ascent-1&difficulty=insane&v=3');
+  await expect(page.locator('.alerts')).toHaveText(/"insane".*easy, normal, hard, brutal$/);
+  await game.hold('Space', (status) => status.screen === 'playing' && status.bullets > 0);
+  await game.play(90, 116);
+  await expect(page.locator('.alerts')).toBeEmpty();
+
+  await game.open('?stge=ascent-1');
+  await expect(page.locator('.alerts')).toContainText('"stge". Did you mean "stage"');
+  await game.choose('Play', 'Launch');
+  await game.expectScreen('playing');
+  await expect(page.locator('.alerts')).toBeEmpty();
+});
+
+test('it plays, with sound, under a policy that allows no eval and nothing inline @both', async ({ game, page }) => {
+  await serveWithPolicy(page, STRICT);
+  await page.addInitScript(() => {
+    window.violations = [];
+    addEventListener('securitypolicyviolation', (event) => window.violations.push(event.effectiveDirective));
+  });
+  await game.open('?stage=descent-1');
+  await game.hold('Space', (status) => status.bullets > 3);
+  await game.freeze();
+  expect((await game.picture()).pixels).toBeGreaterThan(300);
+  await expect.poll(async () => (await game.diagnostics()).sound.track).toBe('descent');
+  expect(await page.evaluate(() => window.violations)).toEqual([]);
+});
+
+test('a policy that blocks its pictures is named, with the cure', async ({ page }) => {
+  await serveWithPolicy(page, "default-src 'self'");
+  await page.goto(process.env.GAME_ADDRESS);
+  await expect(page.locator('#boot')).toContainText("It needs: img-src 'self' data:");
+  await expect(page.locator('#boot')).toBeVisible();
+});
+
+test('opened from disk, built or not, it says that it needs a server and how to start one', async ({ page }) => {
+  for (const file of ['dist/index.html', 'index.html']) {
+    await page.goto(pathToFileURL(resolve(file)).href);
+    await expect(page.locator('#boot')).toHaveText(/needs JavaScript and a web server.*npm start/s, {
+      useInnerText: true,
+    });
+    await expect(page.getByText('npm start')).toBeInViewport();
+    await expect(page.getByRole('button')).toHaveCount(0);
+  }
+});
+
+test('Back pauses, steps back through the menus, and leaves only from the title', async ({ game, page }) => {
+  const elsewhere = `${process.env.GAME_ADDRESS}icon.svg`;
+  await page.goto(elsewhere);
+  await game.open();
+  const backTo = async (screen) => {
+    await page.evaluate(() => history.back());
+    await game.expectScreen(screen);
+    await page.waitForFunction(() => history.state === 'starwake-guard');
+  };
+  await game.choose('Practice', 'Launch');
+  await game.ticks(5);
+  const entries = await page.evaluate(() => history.length);
+  await backTo('paused');
+  await game.choose('Options', 'Controls');
+  for (const screen of ['options', 'paused', 'playing', 'paused']) await backTo(screen);
+  expect((await game.status()).tick).toBeGreaterThan(4);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+  await game.choose('Quit to title', 'Scores');
+  await backTo('title');
+  await page.evaluate(() => history.back());
+  await page.waitForURL(elsewhere);
+});
+
+test('in flight the wheel, a pinch and type-to-find are kept from the browser, and the screen stays awake', async ({
+  game,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.locks = 0;
+    navigator.wakeLock.request = async () => {
+      window.locks++;
+      return { release: async () => window.locks-- };
+    };
+  });
+  const kept = () =>
+    page.evaluate(() =>
+      [
+        new WheelEvent('wheel', { ctrlKey: true, cancelable: true }),
+        new Event('gesturestart', { cancelable: true }),
+        new KeyboardEvent('keydown', { code: 'Quote', key: "'", cancelable: true }),
+        new KeyboardEvent('keydown', { code: 'F5', key: 'F5', cancelable: true }),
+      ].map((event) => !dispatchEvent(event)),
+    );
+  const expectLocks = (count) => expect.poll(() => page.evaluate(() => window.locks)).toBe(count);
+  await game.open('?stage=ascent-1');
+  expect(await kept()).toEqual([true, true, true, false]);
+  await expectLocks(1);
+  await game.setHidden(true);
+  await expectLocks(0);
+  await game.setHidden(false);
+  expect(await kept()).toEqual([false, false, false, false]);
+  await game.choose('Resume');
+  await expectLocks(1);
+});
