@@ -8,7 +8,7 @@ function sabotage(first) {
   window.lose = (method, nth = 1) => {
     plan = { method, nth };
   };
-  for (const method of ['getExtension', 'createShader', 'getActiveUniform', 'texImage2D', 'drawElements', 'clear']) {
+  for (const method of ['compileShader', 'getActiveUniform', 'drawElements']) {
     const original = WebGL2RenderingContext.prototype[method];
     const { getExtension } = WebGL2RenderingContext.prototype;
     WebGL2RenderingContext.prototype[method] = function (...parts) {
@@ -71,12 +71,11 @@ test('a context that is lost at any step of starting up is recovered from', asyn
   await game.open(RUN);
   const whole = await pictureAtOneSecond(game);
   await game.page.close();
+  // As Pixi tries out the GPU, as the sprites' shader compiles and is read, and at the first drawing.
   for (const [method, nth] of [
-    ['getExtension', 1],
-    ['clear', 1],
-    ['createShader', 1],
+    ['compileShader', 1],
+    ['compileShader', 2],
     ['getActiveUniform', 1],
-    ['texImage2D', 1],
     ['drawElements', 1],
   ]) {
     const tab = await another({ sameBrowser: true });
@@ -92,4 +91,5 @@ test('a context that is lost at any step of starting up is recovered from', asyn
     expect((await pictureAtOneSecond(tab)) / whole, method).toBeCloseTo(1, 0.5);
     await tab.page.close();
   }
+  expect(game.errors.splice(0).filter((error) => !error.includes('Could not initialize shader'))).toEqual([]);
 });

@@ -28,7 +28,7 @@ export function startFrameLoop(app: App, beforeFrame: (now: number) => void, fai
       if (app.screen.name === 'fault') return;
       beforeFrame(now);
       // Nothing may hurt a player who cannot see it.
-      if (app.view.isLost) interrupt(app, GRAPHICS_RESET);
+      if (app.view.surface.isLost) interrupt(app, GRAPHICS_RESET);
       wakeLock.keep(showsHud(app) && speedOf(app) > 0);
       if (app.view.pictures.isLoaded) playFrame(app, now - last);
       if (now - hudAt >= HUD_EVERY_MS && showsHud(app)) {

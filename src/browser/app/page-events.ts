@@ -31,7 +31,9 @@ export function followPage(app: App): void {
   });
   // Escape leaves fullscreen without reaching the page, and the player meant it to pause.
   document.addEventListener('fullscreenchange', () => (isFullscreen() ? app.changed() : lookAway()));
-  app.view.onContextChange = () => {
+  app.view.surface.onChange = () => {
+    // A reset can wipe the atlas and the terrain too.
+    app.view.invalidate();
     interrupt(app, GRAPHICS_RESET);
     app.changed();
   };

@@ -134,7 +134,7 @@ export function interrupt(app: App, reason?: string): void {
 }
 
 export function resume(app: App): void {
-  if (!app.run || app.view.isLost) return;
+  if (!app.run || app.view.surface.isLost) return;
   if (wasHandedOver(app.run.id)) {
     leaveFor(app, { name: 'title' }, CONTINUED_ELSEWHERE);
     return;

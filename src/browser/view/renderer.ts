@@ -14,22 +14,34 @@ function hasGpu(): boolean {
   return !/swiftshader|llvmpipe|software|basic render/i.test(name);
 }
 
-/** A transparent renderer: the backdrop is HTML beneath it, since filling pixels is what costs without a GPU. */
-export async function createRenderer(wanted?: RendererName): Promise<Renderer> {
-  const start = async (renderer: WebGLRenderer | CanvasRenderer): Promise<Renderer> => {
-    await renderer.init({ backgroundAlpha: 0, antialias: false, skipExtensionImports: true, manageImports: false });
-    return renderer;
-  };
+/** Pixi compiles a test shader until it succeeds, which on a lost context would hang the tab. So there, it succeeds. */
+function webGlCanvas(): HTMLCanvasElement {
+  const canvas = document.createElement('canvas');
+  const gl = canvas.getContext('webgl2', { antialias: false, stencil: true });
+  if (!gl) throw new Error('WebGL 2 was refused');
+  const ask = gl.getShaderParameter.bind(gl);
+  gl.getShaderParameter = (shader, name) => ask(shader, name) ?? gl.isContextLost();
+  return canvas;
+}
+
+/** It is transparent: the backdrop is HTML beneath it, since filling pixels is what costs without a GPU. */
+async function start(renderer: WebGLRenderer | CanvasRenderer, canvas?: HTMLCanvasElement): Promise<Renderer> {
+  await renderer.init({
+    canvas,
+    backgroundAlpha: 0,
+    antialias: false,
+    skipExtensionImports: true,
+    manageImports: false,
+  });
+  return renderer;
+}
+
+/** `canvas` is that of an earlier WebGL renderer, to take over. */
+export async function createRenderer(wanted?: RendererName, canvas?: HTMLCanvasElement): Promise<Renderer> {
   try {
-    if (wanted ? wanted === 'webgl' : hasGpu()) return await start(new WebGLRenderer());
+    if (wanted ? wanted === 'webgl' : hasGpu()) return await start(new WebGLRenderer(), canvas ?? webGlCanvas());
   } catch {
     // WebGL was refused; the canvas draws the same game.
   }
   return start(new CanvasRenderer());
-}
-
-export function isContextLost(renderer: Renderer): boolean {
-  if (renderer instanceof WebGLRenderer) return renderer.context.isLost;
-  // A 2D canvas that the GPU draws can be lost too, in the browsers that can tell.
-  return (renderer.canvas as HTMLCanvasElement).getContext('2d')?.isContextLost?.() ?? false;
 }

@@ -17,7 +17,7 @@ import { applyLayout, type Layout, layOut } from './layout.js';
 import type { Pictures } from './pictures.js';
 import { PixiScene } from './pixi-scene.js';
 import { placeNamed } from './places.js';
-import { createRenderer, isContextLost } from './renderer.js';
+import { Surface } from './surface.js';
 import { TerrainView } from './terrain.js';
 
 export interface ViewOptions {
@@ -35,12 +35,11 @@ export class View {
   readonly effects = new Effects();
   readonly jolts = new Jolts();
   layout: Layout = layOut({ x: 0, y: 0, width: 1, height: 1 }, { width: 1, height: 1 }, false);
-  /** Called when the graphics context is lost, and when it is back. */
-  onContextChange: () => void = () => undefined;
   private scene: PixiScene | undefined;
   private readonly stage = new Container();
   private readonly hitboxes = new Graphics();
   readonly backdrop: Backdrop;
+  readonly surface: Surface;
   private terrain: TerrainView | undefined;
   private world: World | undefined;
   private alpha = 1;
@@ -48,28 +47,19 @@ export class View {
   private builtFor = { layout: '', atlas: '' };
 
   constructor(
-    public renderer: Renderer,
+    renderer: Renderer,
     readonly pictures: Pictures,
   ) {
     this.backdrop = new Backdrop(element('backdrop'), pictures);
-    element('field').append(this.jolts.element);
-    this.mount(renderer);
+    this.surface = new Surface(renderer);
+    element('field').append(this.jolts.element, this.surface.canvas);
     new ResizeObserver(() => {
       this.builtFor.layout = '';
     }).observe(element('safe-area'));
   }
 
-  /** Nothing can be drawn until the browser gives the graphics context back. */
-  get isLost(): boolean {
-    return isContextLost(this.renderer);
-  }
-
-  /** For when a lost context does not come back. */
-  async useCanvas(): Promise<void> {
-    const renderer = await createRenderer('canvas');
-    (this.renderer.canvas as HTMLCanvasElement).remove();
-    this.mount(renderer);
-    this.contextChanged();
+  get renderer(): Renderer {
+    return this.surface.renderer;
   }
 
   /** Makes everything again at the next frame: after a lost context, or a changed picture. */
@@ -104,20 +94,7 @@ export class View {
     this.terrain?.follow(corner);
     if (options.reducedMotion) this.backdrop.move(0, 0);
     else this.backdrop.move(ticks / TICKS_PER_SECOND, Math.max(0, corner.x - shake.x) * scale);
-    // Pixi would keep what it made of a lost context, and draw nothing once it is back.
-    if (!this.isLost) this.renderer.render(this.stage);
-  }
-
-  private mount(renderer: Renderer): void {
-    this.renderer = renderer;
-    const canvas = element('field').appendChild(renderer.canvas as HTMLCanvasElement);
-    for (const type of ['webglcontextlost', 'webglcontextrestored', 'contextlost', 'contextrestored'])
-      canvas.addEventListener(type, () => renderer === this.renderer && this.contextChanged());
-  }
-
-  private contextChanged(): void {
-    this.invalidate();
-    this.onContextChange();
+    this.surface.render(this.stage);
   }
 
   private readonly drawnAt = (entity: number): Point => {

@@ -8,7 +8,7 @@ import { Button, Readable } from '../widgets.js';
 
 export function Paused({ reason }: ScreenOf<'paused'>): VNode {
   const app = useApp();
-  const { isLost } = app.view;
+  const { isLost } = app.view.surface;
   const status = isLost ? `${GRAPHICS_RESET} The game waits until they are back.` : reason;
   return (
     <Menu title="Paused" kicker={app.session.world.content.stage.name} back={null}>
@@ -18,7 +18,7 @@ export function Paused({ reason }: ScreenOf<'paused'>): VNode {
         <Button
           label="Draw without the graphics card"
           detail="If the picture does not come back."
-          onPress={() => void app.view.useCanvas()}
+          onPress={() => void app.view.surface.useCanvas()}
         />
       )}
       {app.run?.canRewind && <Button label="Rewind five seconds" sound={null} onPress={() => rewind(app)} />}
