@@ -1,9 +1,14 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '../support/page.js';
 
-/** The policy that docs/hosting.md gives. */
-const STRICT = "default-src 'self'; img-src 'self' data:";
+const documented = (language) =>
+  readFileSync('docs/hosting.md', 'utf8')
+    .match(new RegExp(`\`\`\`${language}\\s([^\`]+)`))[1]
+    .trim();
 
 function serveWithPolicy(page, policy) {
   return page.route(/\/(\?|$)/, async (route) => {
@@ -27,7 +32,7 @@ test('a wrong part of an address is named over the game, which plays on without 
 });
 
 test('it plays, with sound, under a policy that allows no eval and nothing inline @both', async ({ game, page }) => {
-  await serveWithPolicy(page, STRICT);
+  await serveWithPolicy(page, documented('text'));
   await page.addInitScript(() => {
     window.violations = [];
     addEventListener('securitypolicyviolation', (event) => window.violations.push(event.effectiveDirective));
@@ -111,4 +116,34 @@ test('in flight the wheel, a pinch and type-to-find are kept from the browser, a
   expect(await kept()).toEqual([false, false, false, false]);
   await game.choose('Resume');
   await expectLocks(1);
+});
+
+test('embedded in another site as the docs show, it takes pads and Back, and its keys and wheel do not scroll that page', async ({
+  page,
+}) => {
+  const iframe = documented('html')
+    .replace('starwake/index.html', `${process.env.GAME_ADDRESS}index.html?stage=ascent-1`)
+    .replace('<iframe', '<iframe sandbox="allow-scripts allow-same-origin allow-downloads"');
+  const host = createServer((_, response) =>
+    response.setHeader('content-type', 'text/html').end(`<div style="width: 800px; height: 4000px">${iframe}</div>`),
+  ).listen(0, '127.0.0.1');
+  await once(host, 'listening');
+  await page.goto(`http://127.0.0.1:${host.address().port}/`).finally(() => host.close());
+  const frame = page.frames()[1];
+  await frame.waitForFunction(() => window.starwake?.status().tick > 5);
+  expect(await frame.evaluate(() => [document.fullscreenEnabled, Array.isArray(navigator.getGamepads())])).toEqual([
+    true,
+    true,
+  ]);
+  await page.mouse.click(400, 300);
+  await page.mouse.wheel(0, 500);
+  const { y } = await frame.evaluate(() => window.starwake.status().players[0]);
+  for (const key of ['ArrowDown', 'Space', 'PageDown']) await page.keyboard.down(key);
+  await frame.waitForFunction(
+    (from) => window.starwake.status().players[0].y > Math.min(from + 60, 680) && window.starwake.status().bullets > 4,
+    y,
+  );
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await page.evaluate(() => history.back());
+  await frame.waitForFunction(() => window.starwake.status().screen === 'paused');
 });

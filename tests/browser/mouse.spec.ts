@@ -71,7 +71,7 @@ test('the mouse takes a seat beside the keyboard, and keeps it through Continue'
   await game.open('', { taught: true });
   await game.choose('Endless', 'Players');
   await page.keyboard.press('NumpadEnter');
-  await game.item('Join with the mouse').click();
+  for (const name of ['Join with the mouse', 'Mouse: leave', 'Join with the mouse']) await game.item(name).click();
   await expect(page.locator('.seats b')).toHaveText(['Keyboard, right', 'Mouse', 'Open', 'Open']);
   await game.choose('Done', 'Intercept');
   await game.ticks(5);

@@ -85,24 +85,6 @@ test('F9 enters fullscreen, and leaving it pauses', async ({ game, page }) => {
   await game.expectScreen('paused');
 });
 
-test('it works embedded in another page, which its keys do not scroll', async ({ page }) => {
-  const host = `${process.env.GAME_ADDRESS}host.html`;
-  const body =
-    '<iframe src="./?stage=ascent-1" width="800" height="600" sandbox="allow-scripts allow-same-origin"></iframe><p style="height: 4000px">';
-  await page.route(host, (route) => route.fulfill({ contentType: 'text/html', body }));
-  await page.goto(host);
-  const frame = page.frames()[1];
-  await frame.waitForFunction(() => window.starwake?.status().tick > 5);
-  await page.mouse.click(400, 300);
-  const { y } = await frame.evaluate(() => window.starwake.status().players[0]);
-  for (const key of ['ArrowDown', 'Space', 'PageDown']) await page.keyboard.down(key);
-  await frame.waitForFunction(
-    (from) => window.starwake.status().players[0].y > from + 60 && window.starwake.status().bullets > 4,
-    y,
-  );
-  expect(await page.evaluate(() => scrollY)).toBe(0);
-});
-
 test('twenty restarts leak no listeners, elements, sprites or sounds', async ({ game, page }) => {
   await game.open('?stage=siege-1');
   const session = await page.context().newCDPSession(page);

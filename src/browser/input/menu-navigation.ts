@@ -14,7 +14,9 @@ export function focusItem(item: HTMLElement | undefined): void {
   );
   if (!item || !list) return;
   const [box, frame] = [item.getBoundingClientRect(), list.getBoundingClientRect()];
-  list.scrollTop += Math.min(box.top - frame.top - box.height, Math.max(0, box.bottom + box.height - frame.bottom));
+  // The next item shows too, where there is room.
+  const margin = Math.min(box.height, Math.max(0, frame.height - box.height) / 2);
+  list.scrollTop += Math.min(box.top - frame.top - margin, Math.max(0, box.bottom + margin - frame.bottom));
 }
 
 /** Works whatever HTML menu is showing, for keys and pads alike. Says whether the focus moved. */

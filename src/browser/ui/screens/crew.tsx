@@ -10,6 +10,21 @@ import { Button, Icon } from '../widgets.js';
 const SEAT_NAMES = { left: 'Keyboard, left', right: 'Keyboard, right', mouse: 'Mouse', touch: 'Touch' };
 const seatName = (seat: Seat): string => (typeof seat === 'number' ? `Pad ${seat + 1}` : SEAT_NAMES[seat]);
 
+const JOINING = { mouse: 'Join with the mouse', touch: 'Join by touch' };
+
+/** It stays once pressed, or Fly solo would slide under the pointer. */
+function PointerSeat({ seat }: { seat: keyof typeof JOINING }): VNode | null {
+  const app = useApp();
+  const leave = (): void => {
+    app.crew = app.crew.filter((member) => member.seat !== seat);
+    app.changed();
+  };
+  if (canJoin(app, seat)) return <Button label={JOINING[seat]} sound={null} onPress={() => join(app, seat)} />;
+  return app.crew.some((member) => member.seat === seat) ? (
+    <Button label={`${SEAT_NAMES[seat]}: leave`} onPress={leave} />
+  ) : null;
+}
+
 export function Crew(): VNode {
   const app = useApp();
   const { crew, devices } = app;
@@ -35,12 +50,8 @@ export function Crew(): VNode {
       actions={
         <>
           <Button label="Done" primary isBack onPress={() => app.back()} />
-          {hasMouse && canJoin(app, 'mouse') && (
-            <Button label="Join with the mouse" sound={null} onPress={() => join(app, 'mouse')} />
-          )}
-          {navigator.maxTouchPoints > 0 && canJoin(app, 'touch') && (
-            <Button label="Join by touch" sound={null} onPress={() => join(app, 'touch')} />
-          )}
+          {hasMouse && <PointerSeat seat="mouse" />}
+          {navigator.maxTouchPoints > 0 && <PointerSeat seat="touch" />}
           {crew.length > 0 && <Button label="Fly solo" onPress={flySolo} />}
         </>
       }
