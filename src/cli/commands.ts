@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import open from 'open';
 import { builtIn } from '../content/built-in.js';
 import { InputError, oneOf, wholeNumber } from '../content/errors.js';
 import { LIMITS } from '../content/limits.js';
@@ -14,6 +13,7 @@ import { verifyReplay } from '../game/replays/playback.js';
 import { decodeReplay, encodeReplay } from '../game/replays/replay-file.js';
 import { simulate } from '../game/simulate.js';
 import { status } from '../game/status.js';
+import { openBrowser } from './browser.js';
 import { readBytes, writeBytes } from './files.js';
 import { readFlags } from './flags.js';
 import { type Site, serve } from './serve.js';
@@ -33,8 +33,7 @@ export async function serveCommand(args: string[], print: Print, site: Site): Pr
   });
   print(`Starwake is at ${address} (Ctrl+C stops it)`);
   if (flags['no-open']) return;
-  const failed = (): void => print('No browser could be opened: open that address yourself.');
-  await open(address).then((opener) => opener.on('error', failed), failed);
+  await openBrowser(address, () => print('No browser could be opened: open that address yourself.'));
 }
 
 export function simulateCommand(args: string[], print: Print): void {

@@ -5,6 +5,7 @@ const CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder',
   EISDIR: 'this is a folder, not a file',
   EACCES: 'permission denied',
+  EPERM: 'permission denied',
 };
 
 function explain(file: string, error: unknown): InputError {
