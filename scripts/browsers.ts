@@ -16,6 +16,8 @@ export function chromiumOptions(): LaunchOptions {
       [
         '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
         'C:/Program Files/Google/Chrome/Application/chrome.exe',
+        'C:/Program Files (x86)/Google/Chrome/Application/chrome.exe',
+        `${process.env.LOCALAPPDATA}/Google/Chrome/Application/chrome.exe`,
         chromium.executablePath(),
       ],
     );

@@ -1,8 +1,10 @@
 // Bundles a TypeScript script, with the game content that it imports, and runs it: node scripts/run.js FILE [flags].
+import './require-node.js';
 import { spawnSync } from 'node:child_process';
 import { basename, resolve } from 'node:path';
-import { build } from 'vite';
 
+// Not a static import, which would fail on an old Node before the check could run.
+const { build } = await import('vite');
 const [entry, ...flags] = process.argv.slice(2);
 const name = basename(entry, '.ts');
 const outDir = resolve('node_modules/.cache/starwake', name);

@@ -1,4 +1,13 @@
 #!/usr/bin/env node
-import { run } from './run.js';
+import { engines } from '../../package.json';
 
-process.exitCode = await run(process.argv.slice(2), console.log, console.error);
+const majorOf = (version: string): number => Number(/\d+/.exec(version)?.[0]);
+
+// The rest loads after the check, since an old Node would fail on its imports. Only the build tools are more particular.
+if (majorOf(process.versions.node) < majorOf(engines.node)) {
+  console.error(`starwake: this needs Node ${engines.node}, not ${process.versions.node}. See https://nodejs.org`);
+  process.exitCode = 1;
+} else {
+  const { run } = await import('./run.js');
+  process.exitCode = await run(process.argv.slice(2), console.log, console.error);
+}
