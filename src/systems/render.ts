@@ -7,9 +7,10 @@ import { TICKS_PER_SECOND } from '../core/state.js';
 import type { World } from '../core/world.js';
 import { chooseClip } from './shared/clips.js';
 import { isGuarded } from './shared/guard.js';
+import { appearanceOf, artRadius } from './shared/looks.js';
 import type { EntityView, ParticleLike, Scene } from './shared/scene.js';
 
-/** Nothing this far outside the view can show in it. */
+/** Beyond a sprite's own reach: room for camera shake, and for a camera that is between two ticks. */
 const CULL_MARGIN = 260;
 const FLASH_TICKS = 3;
 /** A flash on something this large would be a large-area flash, so it shudders instead. */
@@ -19,10 +20,10 @@ const BEAM_GLOW = 1.7;
 
 /** Gives each visible entity a sprite and each bullet a particle, `alpha` of the way through the last tick. */
 export function renderSystem<Texture>(world: World, scene: Scene<Texture>, alpha = 1): void {
-  const { Look, Position, Spawn } = world.components;
+  const { Look, Spawn } = world.components;
   const drawn = new Set<number>();
   for (const entity of living(world, Look)) {
-    if (!inView(world, Position.x[entity], Position.y[entity], -CULL_MARGIN)) continue;
+    if (!mayShow(world, scene, entity)) continue;
     drawn.add(Spawn.order[entity]);
     draw(world, entity, viewOf(world, scene, entity), alpha);
   }
@@ -32,6 +33,15 @@ export function renderSystem<Texture>(world: World, scene: Scene<Texture>, alpha
     scene.views.delete(order);
   }
   drawBullets(world, scene, alpha);
+}
+
+function mayShow<Texture>(world: World, scene: Scene<Texture>, entity: number): boolean {
+  const { Position, Look, Beam } = world.components;
+  const [x, y] = [Position.x[entity], Position.y[entity]];
+  // A beam's position is only its source.
+  if (inView(world, x, y, -CULL_MARGIN) || hasComponent(world, entity, Beam)) return true;
+  const { sheet } = scene.art(world.tables.sprites.names[Look.sprite[entity]]);
+  return inView(world, x, y, -CULL_MARGIN - artRadius(sheet) * appearanceOf(world, entity, sheet).scale);
 }
 
 function viewOf<Texture>(world: World, scene: Scene<Texture>, entity: number): EntityView<Texture> {
@@ -70,15 +80,16 @@ function draw<Texture>(world: World, entity: number, view: EntityView<Texture>, 
   const bright = large ? warning : hurt || (warning && tick % 10 < 5);
   const blinking =
     hasComponent(world, entity, Player) && isGuarded(world, entity) && !hasComponent(world, entity, Downed);
+  const { scale, opacity, tint } = appearanceOf(world, entity, art.sheet);
   sprite.texture = (bright ? art.flashes : art.textures)[animator.frame];
   sprite.x = Position.previousX[entity] + (Position.x[entity] - Position.previousX[entity]) * alpha;
   sprite.y = Position.previousY[entity] + (Position.y[entity] - Position.previousY[entity]) * alpha;
   if (large && hurt) sprite.x += tick % 2 === 0 ? 1 : -1;
   sprite.rotation = (Look.rotation[entity] - Look.spin[entity] * (1 - alpha)) * RADIANS_PER_DEGREE;
-  sprite.alpha = Look.opacity[entity] * (blinking && tick % 12 < 6 ? 0.4 : 1);
-  sprite.tint = Look.tint[entity];
-  sprite.scale.x = Look.scale[entity] * (Look.flipX[entity] ? -1 : 1);
-  sprite.scale.y = Look.scale[entity] * (Look.flipY[entity] ? -1 : 1);
+  sprite.alpha = opacity * (blinking && tick % 12 < 6 ? 0.4 : 1);
+  sprite.tint = tint;
+  sprite.scale.x = scale * (Look.flipX[entity] ? -1 : 1);
+  sprite.scale.y = scale * (Look.flipY[entity] ? -1 : 1);
   if (hasComponent(world, entity, Beam)) stretchBeam(world, entity, view);
 }
 
@@ -87,8 +98,10 @@ function stretchBeam<Texture>(world: World, beam: number, { sprite, art }: Entit
   const { w, h } = art.sheet.frames[0].frame;
   sprite.x += (cos(Beam.angle[beam]) * Beam.length[beam]) / 2;
   sprite.y += (sin(Beam.angle[beam]) * Beam.length[beam]) / 2;
-  sprite.scale.x = Beam.length[beam] / w;
-  sprite.scale.y = Beam.warning[beam] > 0 ? 1 : (Beam.width[beam] * BEAM_GLOW) / h;
+  const lit = Beam.warning[beam] <= 0;
+  // It burns for half its width beyond each end.
+  sprite.scale.x = (Beam.length[beam] + (lit ? Beam.width[beam] : 0)) / w;
+  sprite.scale.y = lit ? (Beam.width[beam] * BEAM_GLOW) / h : 1;
 }
 
 /** Bullets are drawn in batches, one for each kind and side. */

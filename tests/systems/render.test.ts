@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { Layer, NOBODY, Side } from '../../src/components/values.js';
-import { readSpriteSheet } from '../../src/content/sprite-sheet.js';
 import { markDead, sweep, teleport } from '../../src/core/entities.js';
 import { RADIANS_PER_DEGREE } from '../../src/core/maths.js';
 import { restore, snapshot } from '../../src/core/snapshot.js';
@@ -17,39 +16,8 @@ import { poseSystem } from '../../src/systems/pose.js';
 import { renderSystem } from '../../src/systems/render.js';
 import { hurtEnemy } from '../../src/systems/shared/enemy-damage.js';
 import { landHit } from '../../src/systems/shared/player-damage.js';
+import { plainScene } from '../support/scene.js';
 import { all, CAVE, command, enemyAt, orbAt, run, shotAt, worldWith } from '../support/world.js';
-
-/** A scene of plain objects. Every sheet has two frames for each tag, and a texture is a label such as "buoy idle 1". */
-function plainScene(tags = ['idle']) {
-  const frames = tags.flatMap(() => [0, 1]).map(() => ({ frame: { x: 0, y: 0, w: 10, h: 10 }, duration: 100 }));
-  const frameTags = tags.map((name, i) => ({ name, from: 2 * i, to: 2 * i + 1 }));
-  const sheet = readSpriteSheet({ frames, meta: { frameTags } }, 10, 10);
-  const scene = {
-    views: new Map(),
-    sprites: [],
-    particles: {},
-    art(name) {
-      const [file, tag] = name.split('#');
-      const textures = tags.flatMap((clip) => [`${file} ${clip} 0`, `${file} ${clip} 1`]);
-      return { sheet, tag, textures, flashes: textures.map((texture) => `${texture} bright`) };
-    },
-    takeSprite(layer) {
-      scene.sprites.push({ layer, scale: {} });
-      return scene.sprites.at(-1);
-    },
-    releaseSprite(sprite) {
-      expect(scene.sprites).toContain(sprite);
-      scene.sprites.splice(scene.sprites.indexOf(sprite), 1);
-    },
-    batch: (kind, side) => ({
-      show(count) {
-        scene.particles[`${kind.sprite} ${side}`] = Array.from({ length: count }, () => ({ rotation: 0 }));
-        return scene.particles[`${kind.sprite} ${side}`];
-      },
-    }),
-  };
-  return scene;
-}
 
 function showing(kind = {}, tags = undefined, stage = {}) {
   const world = worldWith({ enemies: { subject: kind }, ...stage });
