@@ -1,5 +1,5 @@
 import type { Point } from '../../core/maths.js';
-import type { Effect, Effects } from './effects.js';
+import type { Effect, EffectSink } from './effects.js';
 
 // The shapes that effects come in. The sizes are those of the sprites' frames.
 
@@ -31,7 +31,7 @@ export const anyAngle = (): number => within(0, 2 * Math.PI);
 
 /** Throws copies of a sprite outwards, each turned the way it flies. */
 export function spray(
-  effects: Effects,
+  effects: EffectSink,
   { x, y }: Point,
   count: number,
   speed: number,
@@ -44,6 +44,7 @@ export function spray(
     effects.add({
       x,
       y,
+      isDetail: true,
       ...flight,
       ...look,
       life: look.life * within(0.7, 1.2),
@@ -52,7 +53,7 @@ export function spray(
   }
 }
 
-export function ring(effects: Effects, { x, y }: Point, radius: number, life: number, delay = 0): void {
+export function ring(effects: EffectSink, { x, y }: Point, radius: number, life: number, delay = 0): void {
   effects.add({
     sprite: 'fx-ring',
     x,
@@ -67,7 +68,7 @@ export function ring(effects: Effects, { x, y }: Point, radius: number, life: nu
 }
 
 /** Glow, fireballs, sparks, debris and smoke, larger than the thing of this radius that blew up. */
-export function explosion(effects: Effects, at: Point, radius: number, delay = 0): void {
+export function explosion(effects: EffectSink, at: Point, radius: number, delay = 0): void {
   const { x, y } = at;
   const scale = (radius * 1.7) / FIREBALL_RADIUS;
   spray(effects, at, Math.round(radius / 12), radius / 18, {
@@ -119,7 +120,7 @@ export function explosion(effects: Effects, at: Point, radius: number, delay = 0
 }
 
 /** Explosions all over something large, and then one that outdoes them. */
-export function chainOfExplosions(effects: Effects, at: Point, radius: number, ticks: number): void {
+export function chainOfExplosions(effects: EffectSink, at: Point, radius: number, ticks: number): void {
   for (let delay = 0; delay < ticks; delay += 9) {
     const near = { x: at.x + within(-1.3, 1.3) * radius, y: at.y + within(-1, 1) * radius };
     explosion(effects, near, within(14, 26), delay);
@@ -129,7 +130,7 @@ export function chainOfExplosions(effects: Effects, at: Point, radius: number, t
 }
 
 /** Rising digits, after a multiplication sign if `times` is set. */
-export function popUp(effects: Effects, { x, y }: Point, value: number, scale: number, times = false): void {
+export function popUp(effects: EffectSink, { x, y }: Point, value: number, scale: number, times = false): void {
   const frames = [...(times ? [TIMES_FRAME] : []), ...[...String(value)].map(Number)];
   frames.forEach((frame, i) => {
     const across = (i - (frames.length - 1) / 2) * DIGIT_WIDTH * scale;

@@ -5,8 +5,13 @@ import { TICKS_PER_SECOND } from '../../core/state.js';
 import type { Atlas } from './atlas.js';
 import type { StampLayer } from './particles.js';
 
-const MOST = 420;
+export const MOST_EFFECTS = 720;
+/** Decoration stops here, which leaves the rest of the room to effects that say something. */
+const MOST_WITH_DECORATION = 420;
 const TICK_MS = 1000 / TICKS_PER_SECOND;
+
+/** How much an effect tells the player. When there is no room, the lowest gives way. */
+export const Rank = { decoration: 0, feedback: 1, signal: 2, climax: 3 } as const;
 
 /** One short-lived picture. Times are ticks, angles radians. */
 export interface Effect extends Point {
@@ -28,10 +33,17 @@ export interface Effect extends Point {
   frame?: number;
   /** Something to stay on, such as the gun of a muzzle flash. */
   anchor?: () => Point;
+  /** Sparks, smoke and the like, which rank one below the rest of their burst. */
+  isDetail?: boolean;
+}
+
+export interface EffectSink {
+  add(effect: Effect): void;
 }
 
 interface Running {
   effect: Effect;
+  rank: number;
   age: number;
   animator?: Animator;
 }
@@ -40,8 +52,9 @@ interface Running {
 export class Effects {
   private running: Running[] = [];
 
-  add(effect: Effect): void {
-    if (this.running.length < MOST) this.running.push({ effect, age: -(effect.delay ?? 0) });
+  /** Where to add effects of one rank. */
+  ranked(rank: number): EffectSink {
+    return { add: (effect) => this.add(effect, effect.isDetail ? Math.max(Rank.decoration, rank - 1) : rank) };
   }
 
   clear(): void {
@@ -55,6 +68,17 @@ export class Effects {
       if (run.age >= 0 && run.age < run.effect.life) stamp(layer, textureOf(run, atlas, ticks), run);
       return run.age < run.effect.life;
     });
+  }
+
+  private add(effect: Effect, rank: number): void {
+    const { running } = this;
+    if (rank === Rank.decoration && running.length >= MOST_WITH_DECORATION) return;
+    if (running.length >= MOST_EFFECTS) {
+      const oldestOfLowest = running.reduce((lowest, run, i) => (run.rank < running[lowest].rank ? i : lowest), 0);
+      if (running[oldestOfLowest].rank > rank) return;
+      running.splice(oldestOfLowest, 1);
+    }
+    running.push({ effect, rank, age: -(effect.delay ?? 0) });
   }
 }
 

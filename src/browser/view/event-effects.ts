@@ -1,21 +1,50 @@
 import { inSpawnOrder } from '../../core/entities.js';
-import type { GameEvent } from '../../core/events.js';
+import type { EventType, GameEvent } from '../../core/events.js';
 import { cos, length, type Point, RADIANS_PER_DEGREE, sin } from '../../core/maths.js';
 import { flyingPlayers, inView, inwardAngle } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { damageShare } from '../../systems/shared/clips.js';
 import { anyAngle, chainOfExplosions, explosion, popUp, ring, spray, within } from './bursts.js';
-import type { Effects } from './effects.js';
+import { type Effects, Rank } from './effects.js';
 
 export const BOSS_DEATH_TICKS = 100;
 const SHIP_DEATH_TICKS = 45;
 const MUZZLE = 32;
+/** How far the sparks and rings of a small event fly. */
+const REACH = 120;
+
+/** Any other event is decoration. */
+const RANKS: Partial<Record<EventType, number>> = {
+  'boss-destroyed': Rank.climax,
+  'player-down': Rank.climax,
+  nova: Rank.climax,
+  'boss-phase': Rank.signal,
+  'part-lost': Rank.signal,
+  'player-hit': Rank.signal,
+  revive: Rank.signal,
+  pickup: Rank.signal,
+  'nova-ready': Rank.signal,
+  chain: Rank.signal,
+  warp: Rank.signal,
+  // These two are only sparks, so they rank as feedback.
+  deflect: Rank.signal,
+  graze: Rank.signal,
+  destroyed: Rank.feedback,
+  score: Rank.feedback,
+  hit: Rank.feedback,
+  blast: Rank.feedback,
+  mend: Rank.feedback,
+};
+
+/** Their `value` is a radius, and their effects spread to several times that. */
+const SIZED: EventType[] = ['destroyed', 'part-lost', 'boss-destroyed', 'blast'];
 
 /** Adds the particles that one event calls for. `drawnAt` gives where an entity's sprite is in this frame. */
-export function showEvent(effects: Effects, world: World, event: GameEvent, drawnAt: (entity: number) => Point): void {
-  const { x, y, value = 0 } = event;
-  if (!inView(world, x, y, -120)) return;
-  switch (event.type) {
+export function showEvent(all: Effects, world: World, event: GameEvent, drawnAt: (entity: number) => Point): void {
+  const { type, x, y, value = 0 } = event;
+  if (!inView(world, x, y, -REACH - (SIZED.includes(type) ? 3 * value : 0))) return;
+  const effects = all.ranked(RANKS[type] ?? Rank.decoration);
+  switch (type) {
     case 'shot': {
       const ship = inSpawnOrder(world, world.components.Player)[event.player ?? 0];
       const muzzle = { x: cos(value) * MUZZLE, y: sin(value) * MUZZLE, rotation: value * RADIANS_PER_DEGREE };
@@ -103,7 +132,8 @@ export function showEvent(effects: Effects, world: World, event: GameEvent, draw
 }
 
 /** What goes on without an event, once a tick: engine trails, and smoke from a damaged boss. */
-export function showAmbience(effects: Effects, world: World): void {
+export function showAmbience(all: Effects, world: World): void {
+  const effects = all.ranked(Rank.decoration);
   const { Position, Player, Command, Boss, Hitbox } = world.components;
   const { tick, flight } = world.state;
   for (const ship of flyingPlayers(world)) {
