@@ -1,9 +1,11 @@
-import { oneOf } from '../../content/errors.js';
+import { InputError, oneOf } from '../../content/errors.js';
+import { LIMITS } from '../../content/limits.js';
 import type { Command } from '../../core/commands.js';
 import { inSpawnOrder } from '../../core/entities.js';
 import type { Point } from '../../core/maths.js';
 import { between, type RandomState } from '../../core/random.js';
 import type { World } from '../../core/world.js';
+import { requireNumeric, requireOptions, requireWhole, requireWorld } from '../../prefabs/arguments.js';
 import { type Caution, choosePoint, seek } from './dodging.js';
 import { Explorer } from './explorer.js';
 import { fieldGoal } from './goals.js';
@@ -34,11 +36,26 @@ const SKILLS: Record<'novice' | 'expert', Skill> = {
 const PANIC = 14;
 const CROWD = 9;
 
-export function createPilot(name: PilotName, { player = 0, seed = 1 }: { player?: number; seed?: number } = {}): Pilot {
-  const valid = oneOf('pilot', name, PILOTS);
-  if (valid === 'idle') return () => ({});
-  if (valid === 'sitter') return () => ({ fire: true });
-  return skilledPilot(SKILLS[valid], player, { seed: seed * 31 + player });
+export function createPilot(name: PilotName, options: { player?: number; seed?: number } = {}): Pilot {
+  oneOf('pilot', name, PILOTS);
+  requireOptions(options);
+  const { player = 0, seed = 1 } = options;
+  requireWhole('player', player, 0, LIMITS.players - 1);
+  requireNumeric('seed', seed);
+  const fly = pilotNamed(name, player, seed);
+  return (world) => {
+    requireWorld(world);
+    const { length } = inSpawnOrder(world, world.components.Player);
+    if (player >= length)
+      throw new InputError(`there is no player ${player}: this world has ${length}, counted from 0`, ['player']);
+    return fly(world);
+  };
+}
+
+function pilotNamed(name: PilotName, player: number, seed: number): Pilot {
+  if (name === 'idle') return () => ({});
+  if (name === 'sitter') return () => ({ fire: true });
+  return skilledPilot(SKILLS[name], player, { seed: seed * 31 + player });
 }
 
 function skilledPilot(skill: Skill, player: number, random: RandomState): Pilot {
