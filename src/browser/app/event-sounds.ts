@@ -1,3 +1,4 @@
+import effects from '../../../assets/audio/effects.json';
 import type { EventType, GameEvent } from '../../core/events.js';
 import type { World } from '../../core/world.js';
 
@@ -20,7 +21,8 @@ export function soundOf(
   if (SILENT.includes(type)) return undefined;
   switch (type) {
     case 'shot':
-      return [`shot-${name}`];
+      // A weapon need not have a sound of its own.
+      return [`shot-${name}` in effects ? `shot-${name}` : 'shot-basic'];
     case 'pickup':
       return [`pickup-${world.content.pickups[name].effect}`];
     case 'destroyed':

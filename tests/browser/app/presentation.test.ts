@@ -29,6 +29,12 @@ test('every event, weapon and pickup has an effect that exists', () => {
   expect(played.filter((effect) => !(effect in effects))).toEqual([]);
 });
 
+test('a weapon plays its own sound, or the basic one if it has none', () => {
+  const shot = (name) => soundOf(createWorld(), { type: 'shot', name, x: 0, y: 0 });
+  for (const name of ['basic', 'splatter', 'fragment', 'bomb', 'laser']) expect(shot(name)).toEqual([`shot-${name}`]);
+  expect(shot('no-such-sound')).toEqual(['shot-basic']);
+});
+
 test('the credits give each library the licence that its package does, and miss no dependency', () => {
   for (const { package: name, licence } of credits) {
     expect([name, JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).license]).toEqual([
