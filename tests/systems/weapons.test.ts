@@ -108,7 +108,8 @@ describe('the five weapons', () => {
         [270 - blast - 30, 400],
       ]),
     ).toEqual([damage, damage, 0]);
-    expect(firstShot('bomb').speed).toBe(Math.min(...Object.keys(weapons).map((name) => firstShot(name).speed)));
+    for (const other of ['basic', 'splatter', 'fragment', 'laser'])
+      expect(firstShot('bomb').speed).toBeLessThan(firstShot(other).speed);
   });
 
   it('Laser pierces, hurting each enemy once', () => {
