@@ -89,7 +89,10 @@ function takeOverFrames(): void {
     const left = (): number => target - window.starwake.status().tick;
     play(0);
     // Long frames that draw nothing, and then real ones, so that effects are under way.
-    CanvasRenderingContext2D.prototype.drawImage = () => undefined;
+    // Canvases off the page are still drawn, since Pixi keeps its tinted sprites in them.
+    CanvasRenderingContext2D.prototype.drawImage = function (...given: unknown[]): void {
+      if (!this.canvas.isConnected) Reflect.apply(drawImage, this, given);
+    };
     while (left() > 40 && window.starwake.status().screen === 'playing') play(116);
     CanvasRenderingContext2D.prototype.drawImage = drawImage;
     while (left() > 0 && window.starwake.status().screen === 'playing') play(1000 / 60);
