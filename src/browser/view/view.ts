@@ -9,6 +9,7 @@ import { Atlas } from './atlas.js';
 import { Backdrop } from './backdrop.js';
 import { BADGE_SPRITES, drawBadges } from './badges.js';
 import { EFFECT_SPRITES } from './bursts.js';
+import { resizeCanvas } from './canvas-size.js';
 import { Effects } from './effects.js';
 import { showAmbience, showEvent } from './event-effects.js';
 import { drawHitboxes } from './hitboxes.js';
@@ -113,7 +114,7 @@ export class View {
     this.layout = layOut(element(hasHud ? 'safe-area' : 'backdrop').getBoundingClientRect(), stage.field, hasHud);
     const { field, scale } = this.layout;
     applyLayout(this.layout);
-    this.renderer.resize(field.width, field.height, devicePixelRatio);
+    resizeCanvas(this.renderer, field, devicePixelRatio);
     this.backdrop.show(stage.place);
     this.backdrop.resize(this.layout);
     this.terrain?.element.remove();
