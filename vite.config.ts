@@ -1,5 +1,6 @@
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { assetChecks } from './scripts/asset-checks.js';
 import { liveAssets } from './scripts/live-assets.js';
 
 export default defineConfig({
@@ -9,10 +10,13 @@ export default defineConfig({
   worker: { format: 'es' },
   plugins: [
     liveAssets(),
+    assetChecks(),
     VitePWA({
       injectRegister: false,
       workbox: {
         globPatterns: ['**/*.{html,js,css,svg,png,woff2}'],
+        // The sprites are one chunk, and the build fails on any file that is too large to keep.
+        maximumFileSizeToCacheInBytes: Number.MAX_SAFE_INTEGER,
         clientsClaim: true,
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,

@@ -1,11 +1,15 @@
 import { existsSync } from 'node:fs';
 import open from 'open';
+import { spriteWarnings } from '../content/asset-rules.js';
 import { builtIn } from '../content/built-in.js';
+import { linkContent } from '../content/content.js';
 import { InputError, oneOf, wholeNumber } from '../content/errors.js';
 import { LIMITS } from '../content/limits.js';
 import { DIFFICULTIES } from '../content/schema/fields.js';
 import type { Setup } from '../content/schema/setup.js';
 import type { Stage } from '../content/schema/stage.js';
+import { spriteFiles } from '../content/sprites/built-in-sprites.js';
+import { SpriteFolder } from '../content/sprites/sprite-folder.js';
 import { parseStage } from '../content/stage-file.js';
 import { checksum } from '../game/checksum.js';
 import { createGame } from '../game/create-game.js';
@@ -95,6 +99,8 @@ export function checkCommand(args: string[], print: Print): void {
   const [file] = readFlags(args, {}, 1).files;
   const stage = readStageFile(file);
   print(`${file}: valid. "${stage.name}", ${stage.script.length} steps`);
+  for (const warning of spriteWarnings(linkContent(stage, builtIn.library), new SpriteFolder(spriteFiles)))
+    print(`warning: ${warning}`);
 }
 
 function readStageFile(file: string): Stage {

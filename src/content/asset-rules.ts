@@ -1,23 +1,42 @@
-import { PLACES, SPRITES, TRACKS, tagsOf } from './asset-names.js';
+import { hasBrokenSheet, PLACES, SPRITES, TRACKS, tagsOf } from './asset-names.js';
 import type { Content } from './content.js';
 import { InputError, type Path, unknownName } from './errors.js';
+import { findNamed, splitName } from './sprites/parts.js';
+import type { SpriteFolder } from './sprites/sprite-folder.js';
 
 /** Checks that the game has every picture and track that some content names. */
 export function checkAssets(content: Content): void {
   check('place', content.stage.place, PLACES, ['place']);
   check('music', content.stage.music, TRACKS, ['music']);
-  for (const table of ['enemies', 'bullets', 'pickups', 'accessories'] as const) {
-    for (const [name, { sprite }] of Object.entries(content[table])) checkSprite(sprite, [table, name, 'sprite']);
-  }
-  for (const [name, { sprites }] of Object.entries(content.ships)) {
-    for (const [heading, sprite] of Object.entries(sprites)) checkSprite(sprite, ['ships', name, 'sprites', heading]);
-  }
+  for (const [sprite, path] of spritesOf(content)) checkSprite(sprite, path);
+}
+
+/** What is wrong with the files of the sprites that some content names. None of it stops the game. */
+export function spriteWarnings(content: Content, folder: SpriteFolder): string[] {
+  return folder.warnings([...new Set(spritesOf(content).map(([sprite]) => splitName(sprite)[0]))]);
+}
+
+type Use = [sprite: string, path: Path];
+
+function spritesOf(content: Content): Use[] {
+  return [
+    ...(['enemies', 'bullets', 'pickups', 'accessories'] as const).flatMap((table) =>
+      Object.entries(content[table]).map(([name, { sprite }]): Use => [sprite, [table, name, 'sprite']]),
+    ),
+    ...Object.entries(content.ships).flatMap(([name, { sprites }]) =>
+      Object.entries(sprites).map(([heading, sprite]): Use => [sprite, ['ships', name, 'sprites', heading]]),
+    ),
+  ];
 }
 
 function checkSprite(sprite: string, path: Path): void {
-  const [file, ...tag] = sprite.split('#');
+  const [file, part] = splitName(sprite);
   check('sprite', file, SPRITES, path);
-  if (tag.length > 0) check('tag', tag.join('#'), tagsOf(file), path);
+  // A broken sheet is the artist's to mend, and the stage plays with a stand-in until then.
+  if (part === undefined || hasBrokenSheet(file)) return;
+  const tags = tagsOf(file);
+  const named = tags.map((name) => ({ name }));
+  if (!findNamed(named, part)) throw new InputError(unknownName('tag', part, tags), path);
 }
 
 function check(what: string, name: string, valid: string[], path: Path): void {

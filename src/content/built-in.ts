@@ -1,7 +1,9 @@
+import { type BundledFiles, textOf, within } from './bundled-file.js';
 import { InputError, oneOf, type Path } from './errors.js';
 import { FRONTS, type Front } from './schema/fields.js';
 import { type Library, librarySchema } from './schema/library.js';
 import { type Stage, stageSchema } from './schema/stage.js';
+import { readJson } from './text-file.js';
 import { validate } from './validate.js';
 
 /** Parsed JSON files by their path inside assets/, such as "data/enemies.json". */
@@ -16,13 +18,26 @@ export const CAMPAIGN: readonly string[] = [1, 2].flatMap((round) => FRONTS.map(
 
 export const endlessStageId = (front: Front): string => `${front}-endless`;
 
-export const builtInFiles: DataFiles = Object.fromEntries(
-  Object.entries(import.meta.glob('../../assets/{data,stages}/*.json', { eager: true, import: 'default' })).map(
-    ([path, data]) => [path.replace('../../assets/', ''), data],
-  ),
+/** Unparsed, since the bundler's own parser takes no comments, trailing commas or UTF-16. */
+export const builtInSources: BundledFiles = within(
+  '/assets/',
+  import.meta.glob<string>('../../assets/{data,stages}/*.json', {
+    query: '?url&inline',
+    import: 'default',
+    eager: true,
+  }),
 );
 
-export function readCatalogue(files: DataFiles): Catalogue {
+export const builtInFiles: DataFiles = parseFiles(builtInSources);
+
+export function parseFiles(sources: BundledFiles): DataFiles {
+  return Object.fromEntries(
+    Object.entries(sources).map(([path, file]) => [path, readJson(path, textOf(path, file), (data) => data)]),
+  );
+}
+
+/** Given the files' sources too, a fault has its line and column. */
+export function readCatalogue(files: DataFiles, sources: BundledFiles = {}): Catalogue {
   const folder = (name: string): [string, unknown][] =>
     Object.entries(files)
       .filter(([path]) => path.startsWith(`${name}/`))
@@ -32,6 +47,7 @@ export function readCatalogue(files: DataFiles): Catalogue {
     const stage = naming(
       () => validate(stageSchema, data),
       (path) => [path, file],
+      sources,
     );
     if (stage.id !== id) throw new InputError(`must be "${id}", the name of its file`, ['id'], file);
     return [id, stage];
@@ -39,16 +55,26 @@ export function readCatalogue(files: DataFiles): Catalogue {
   const library = naming(
     () => validate(librarySchema, Object.fromEntries(folder('data'))),
     ([table, ...path]) => [path, `data/${table}.json`],
+    sources,
   );
   return { library, stages: Object.fromEntries(stages) };
 }
 
 /** Adds the file to a fault. */
-function naming<Result>(read: () => Result, locate: (path: Path) => [path: Path, file: string]): Result {
+function naming<Result>(
+  read: () => Result,
+  locate: (path: Path) => [path: Path, file: string],
+  sources: BundledFiles,
+): Result {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.reason, ...locate(error.path)) : error;
+    if (!(error instanceof InputError)) throw error;
+    const [path, file] = locate(error.path);
+    const refuse = (): never => {
+      throw new InputError(error.reason, path, file);
+    };
+    return file in sources ? readJson(file, textOf(file, sources[file]), refuse) : refuse();
   }
 }
 
@@ -58,7 +84,12 @@ function frozen<Data>(data: Data): Data {
 }
 
 /** Frozen, since every world reads the same copy. */
-export const builtIn: Catalogue = frozen(readCatalogue(builtInFiles));
+export let builtIn: Catalogue = frozen(readCatalogue(builtInFiles, builtInSources));
+
+/** For `npm run dev`, where the files change under a running page. */
+export function adoptCatalogue(changed: Catalogue): void {
+  builtIn = frozen(changed);
+}
 
 export function stageNamed(id: unknown, { stages }: Catalogue = builtIn): Stage {
   return stages[oneOf('stage', id, Object.keys(stages))];

@@ -1,5 +1,6 @@
 import { InputError, unknownName } from '../content/errors.js';
 import type { Clip, Direction, SpriteSheet } from '../content/sprite-sheet.js';
+import { defaultClip, findNamed } from '../content/sprites/parts.js';
 
 export interface PlayOptions {
   direction?: Direction;
@@ -28,7 +29,7 @@ export class Animator {
     private readonly sheet: SpriteSheet,
     defaultTag?: string,
   ) {
-    this.defaultClip = defaultTag === undefined ? sheet.clips[0] : this.find(defaultTag);
+    this.defaultClip = defaultTag === undefined ? defaultClip(sheet) : this.find(defaultTag);
     this.clip = this.defaultClip;
     this.restart();
   }
@@ -38,7 +39,11 @@ export class Animator {
   }
 
   has(tag: string): boolean {
-    return this.sheet.clips.some((clip) => clip.name === tag);
+    return findNamed(this.sheet.clips, tag) !== undefined;
+  }
+
+  isOn(tag: string): boolean {
+    return findNamed(this.sheet.clips, tag) === this.clip;
   }
 
   /** Starts a clip from its beginning; with no tag, the default one. */
@@ -95,7 +100,7 @@ export class Animator {
 
   private find(tag: string): Clip {
     const { clips } = this.sheet;
-    const found = clips.find((clip) => clip.name === tag);
+    const found = findNamed(clips, tag);
     if (!found)
       throw new InputError(
         unknownName(

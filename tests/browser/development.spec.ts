@@ -1,38 +1,18 @@
-import {
-  cpSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createServer, type ViteDevServer } from 'vite';
-import { expect, test } from '../support/page.js';
+import { cell, png, tagEach } from '../support/art.js';
+import { expect, stageFile, test } from '../support/page.js';
+import { copyProject } from '../support/project-copy.js';
+import { shapesOn } from '../support/shapes.js';
 
 // `npm run dev`, on a copy of the project, whose files the tests edit.
-let root: string;
+let project: ReturnType<typeof copyProject>;
 let server: ViteDevServer;
 
-test.beforeEach(async () => {
-  root = realpathSync(mkdtempSync(join(tmpdir(), 'starwake-')));
-  for (const part of [
-    'assets',
-    'src',
-    'public',
-    'scripts',
-    'index.html',
-    'sprites.html',
-    'package.json',
-    'tsconfig.json',
-    'vite.config.ts',
-  ]) {
-    cpSync(part, join(root, part), { recursive: true });
-  }
-  symlinkSync(resolve('node_modules'), join(root, 'node_modules'), 'junction');
+test.beforeAll(async () => {
+  project = copyProject();
+  const { root } = project;
   const fs = { allow: [root, resolve('node_modules')] };
   server = await createServer({
     root,
@@ -43,18 +23,12 @@ test.beforeEach(async () => {
   await server.listen();
 });
 
-test.afterEach(async () => {
+test.afterAll(async () => {
   await server.close();
-  rmSync(root, { recursive: true, force: true });
+  project.discard();
 });
 
-/** Saves as editors do, all at once, so that the watcher never sees half a file. */
-function save(path, content) {
-  writeFileSync(join(root, 'saving'), content);
-  renameSync(join(root, 'saving'), join(root, 'assets', path));
-}
-
-const edit = (path, from, to) => save(path, readFileSync(join('assets', path), 'utf8').replace(from, to));
+const edit = (path, from, to) => project.save(path, readFileSync(join('assets', path), 'utf8').replace(from, to));
 
 test('saved files update the running game, and a broken one only shows its error', async ({ game, page }) => {
   await page.goto(`${server.resolvedUrls.local[0]}?stage=ascent-1&seed=1`);
@@ -78,59 +52,75 @@ test('saved files update the running game, and a broken one only shows its error
   await game.thaw();
   await game.ticks(10);
   await expect(page.locator('.stage')).toContainText('Second Light');
+
+  edit('stages/ascent-1.json', 'First Light', 'Third Light');
+  await expect(page.locator('.alerts')).toBeEmpty();
+  await game.reload();
+  await expect(page.locator('.stage')).toContainText('Third Light');
+  expect((await game.ship()).health).toBe(7);
 });
 
-test("the gallery shows every sprite and clip, and a PNG with Aseprite's export beside it works as it is", async ({
+test('new, renamed and deleted files reach the running game, the gallery and a reloaded page', async ({
+  another,
   game,
   page,
 }) => {
-  const png = await page.evaluate(() => {
-    const canvas = Object.assign(document.createElement('canvas'), { width: 32, height: 16 });
-    const pen = canvas.getContext('2d');
-    ['#ff0000', '#0000ff'].forEach(
-      (fillStyle, i) => void Object.assign(pen, { fillStyle }).fillRect(i * 16, 0, 16, 16),
-    );
-    return canvas.toDataURL().split(',')[1];
-  });
-  const frame = (x) => ({
-    frame: { x, y: 0, w: 16, h: 16 },
-    rotated: false,
-    trimmed: false,
-    spriteSourceSize: { x: 0, y: 0, w: 16, h: 16 },
-    sourceSize: { w: 16, h: 16 },
-    duration: 100,
-  });
-  const frameTags = ['red', 'blue'].map((name, i) => ({
-    name,
-    from: i,
-    to: i,
-    direction: 'forward',
-    color: '#000000ff',
-  }));
-  save('sprites/blob.png', Buffer.from(png, 'base64'));
-  save(
-    'sprites/blob.json',
-    JSON.stringify({
-      frames: { 'blob 0.aseprite': frame(0), 'blob 1.aseprite': frame(16) },
-      meta: { image: 'blob.png', frameTags },
-    }),
-  );
-  edit('data/ships.json', '"ship-kestrel"', '"blob#blue"');
+  const [address] = server.resolvedUrls.local;
+  await page.setViewportSize({ width: 640, height: 480 });
+  await page.goto(address);
+  await game.ready();
+  await page.evaluate(() => Object.assign(window, { isFirstLoad: true }));
+  const alerts = page.locator('.alerts');
+  const expectDrawn = (colours) =>
+    expect.poll(async () => (await shapesOn(page, 540)).map((shape) => shape.colours)).toContain(colours);
+  const stageOf = (id, sprite) =>
+    stageFile({
+      id,
+      name: `Stage ${id}`,
+      enemies: { blob: { sprite, radius: 8, scale: 2, speed: 4, hover: { depth: 60, ticks: 99_999 } } },
+      script: [{ do: 'spawn', enemy: 'blob', at: 0.1 }],
+    });
 
-  await page.goto(`${server.resolvedUrls.local[0]}sprites.html`);
-  await expect(page.locator('figcaption', { hasText: 'ship-kestrel#' })).toHaveText(
+  project.save('stages/fresh.json', `// Comments are allowed.\n${stageOf('fresh', 'blob#blue')}`);
+  await expect(alerts).toContainText('stages/fresh.json: enemies.blob.sprite: unknown sprite "blob"');
+  const frames = { 'blob 0.aseprite': cell(0), 'blob 1.aseprite': cell(1) };
+  project.save('sprites/blob.json', JSON.stringify({ frames, meta: { frameTags: tagEach('red', 'blue') } }));
+  await expect(alerts).toContainText('sprites/blob.json: its image, "blob.png", is not in the same folder');
+  project.save('sprites/blob.png', png(['rb'], 16));
+  await expect(alerts).toBeEmpty();
+
+  await game.choose('Practice');
+  await game.reach('Stage');
+  await expect
+    .poll(() => page.keyboard.press('ArrowLeft').then(() => game.item('Stage').textContent()), { intervals: [0] })
+    .toContain('Stage fresh');
+  await game.drop('dropped.json', stageOf('dropped', 'blob#red'));
+  await expectDrawn('r');
+  project.save('sprites/blob.png', png(['gy'], 16));
+  await expectDrawn('g');
+  expect(await page.evaluate(() => window.isFirstLoad)).toBe(true);
+
+  project.rename('stages/fresh.json', 'stages/moved.json');
+  await expect(alerts).toContainText('stages/moved.json: id: must be "moved"');
+  project.save('stages/moved.json', stageOf('moved', 'blob#blue'));
+  await expect(alerts).toBeEmpty();
+  await page.goto(`${address}?stage=moved`);
+  await game.ready();
+  await expectDrawn('y');
+
+  const { page: gallery } = await another({ sameBrowser: true });
+  await gallery.goto(`${address}sprites.html`);
+  await expect(gallery.locator('figcaption', { hasText: 'ship-kestrel#' })).toHaveText(
     ['idle', 'fire', 'left', 'right'].map((tag) => `ship-kestrel#${tag}`),
   );
-  await expect(page.locator('figcaption', { hasText: 'blob#' })).toHaveCount(2);
-
-  await page.goto(`${server.resolvedUrls.local[0]}?stage=ascent-1`);
-  await game.ready();
-  await game.freeze();
-  await game.frames(2);
-  const colour = await page.evaluate(() => {
-    const { x, y } = window.starwake.status().players[0];
-    const canvas = document.querySelector('#field > canvas');
-    return [...canvas.getContext('2d').getImageData((x * canvas.width) / 540, (y * canvas.width) / 540, 1, 1).data];
-  });
-  expect(colour).toEqual([0, 0, 255, 255]);
+  const captions = gallery.locator('figcaption', { hasText: 'blob' });
+  await expect(captions).toHaveText(['blob#red', 'blob#blue']);
+  project.remove('sprites/blob.json');
+  project.remove('sprites/blob.png');
+  project.save('sprites/blob-2.svg', '<svg viewBox="0 0 8 8"><g></svg>');
+  await expect(captions).toHaveText(['blob-2']);
+  await expect(gallery.getByRole('listitem')).toHaveText([/^sprites\/blob-2.svg: .* XML is not well formed/]);
+  await expectDrawn('?m');
+  await gallery.reload();
+  await expect(captions).toHaveText(['blob-2']);
 });

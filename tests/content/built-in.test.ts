@@ -1,8 +1,14 @@
-import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { SPRITES } from '../../src/content/asset-names.js';
 import { checkAssets } from '../../src/content/asset-rules.js';
-import { builtIn, builtInFiles, CAMPAIGN, endlessStageId, readCatalogue } from '../../src/content/built-in.js';
+import {
+  builtIn,
+  builtInFiles,
+  CAMPAIGN,
+  endlessStageId,
+  parseFiles,
+  readCatalogue,
+} from '../../src/content/built-in.js';
 import { linkContent } from '../../src/content/content.js';
 import { FRONTS } from '../../src/content/schema/fields.js';
 import { readStage } from '../../src/content/stage-file.js';
@@ -29,9 +35,9 @@ describe('the built-in content', () => {
     expect(SPRITES).toEqual(expect.arrayContaining(Object.values(RULE_SPRITES)));
   });
 
-  it('has one image for each sprite name', () => {
-    const images = readdirSync('assets/sprites').filter((file) => !file.endsWith('.json'));
-    expect(new Set(SPRITES).size).toBe(images.length);
+  it('reads a file that was saved as UTF-16, with comments', () => {
+    const saved = Buffer.from('\uFEFF// Mine\r\n{ "name": "Ω", }', 'utf16le').toString('base64');
+    expect(parseFiles({ 'stages/a.json': `data:;base64,${saved}` })).toEqual({ 'stages/a.json': { name: 'Ω' } });
   });
 
   it('names the file of a broken edit', () => {

@@ -73,6 +73,14 @@ describe('Animator', () => {
     expect([coarse.frame, fine.frame, coarse.isOnDefault]).toEqual([1, 1, true]);
   });
 
+  it('starts on idle wherever it is among the tags, and finds a tag in any letter case', () => {
+    const tags = frameTags.map((tag) => ({ ...tag, name: tag.name.toUpperCase() })).reverse();
+    const animator = new Animator(readSpriteSheet({ frames, meta: { frameTags: tags } }, 1, 1));
+    expect(animator.clip.name).toBe('IDLE');
+    animator.play('walk');
+    expect([animator.frame, animator.isOn('Walk'), animator.has('still')]).toEqual([2, true, true]);
+  });
+
   it('names the nearest tag to a misspelt one', () => {
     expect(() => playing('wlak')).toThrow('Did you mean "walk"');
   });

@@ -224,6 +224,16 @@ describe('clips', () => {
     ]);
   });
 
+  it('play on through their frames whatever the letter case of their tags', () => {
+    const { world, enemy, after, Look } = showing({}, ['Fire', 'Idle']);
+    expect(after(1)).toBe('buoy Idle 0');
+    Look.firedAt[enemy] = world.state.tick;
+    expect([after(1), after(6), after(6)]).toEqual(['buoy Fire 0', 'buoy Fire 1', 'buoy Idle 0']);
+    const armoured = showing({ armour: { closed: 30, open: 10 } }, ['Open', 'Closed']);
+    const frames = [1, 3, 3].map((ticks) => armoured.after(ticks, armourSystem));
+    expect(frames).toEqual(['buoy Closed 0', 'buoy Closed 0', 'buoy Closed 1']);
+  });
+
   it('show wear', () => {
     const { enemy, after, Health } = showing({ health: 9 }, ['intact', 'damaged', 'wrecked']);
     const clips = [9, 5, 1].map((health) => {

@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { stillFrame } from '../../content/sprites/parts.js';
 import { percent } from '../app/wording.js';
 import { useApp } from './context.js';
 
@@ -123,16 +124,27 @@ export function Level({ least = 0, ...props }: FieldProps<number> & { least?: nu
 export function Icon({ sprite, size }: { sprite: string; size: number }): VNode | null {
   const { pictures } = useApp().view;
   if (!pictures.isLoaded) return null;
-  const { image, sheet } = pictures.sprite(sprite.split('#')[0]);
-  const { x, y, w, h } = sheet.frames[0].frame;
+  const picture = pictures.part(sprite);
+  const { frame, pieces } = picture.sheet.frames[stillFrame(picture)];
+  const { w, h } = frame;
+  const { address, width, height, isVector } = picture.image;
   return (
     <svg
       class="icon"
-      viewBox={`${x} ${y} ${w} ${h}`}
+      viewBox={`0 0 ${w} ${h}`}
       style={{ width: `${(size * w) / Math.max(w, h)}em`, height: `${(size * h) / Math.max(w, h)}em` }}
       aria-hidden="true"
     >
-      <image href={image.src} width={image.naturalWidth} height={image.naturalHeight} />
+      {pieces.map(({ source, x, y, rotated, blend }) => (
+        <g
+          transform={rotated ? `translate(${x} ${y + source.w}) rotate(-90)` : `translate(${x} ${y})`}
+          style={{ mixBlendMode: blend, imageRendering: isVector ? 'auto' : 'pixelated' }}
+        >
+          <svg width={source.w} height={source.h} aria-hidden="true">
+            <image href={address} x={-source.x} y={-source.y} width={width} height={height} />
+          </svg>
+        </g>
+      ))}
     </svg>
   );
 }

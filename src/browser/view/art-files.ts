@@ -1,20 +1,16 @@
 // Every picture, in one chunk that loads beside the game's code.
+import { type BundledFiles, within } from '../../content/bundled-file.js';
+import { spriteFiles } from '../../content/sprites/built-in-sprites.js';
 
-function byPath(files: Record<string, string>): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(files).map(([path, content]) => [path.replace(/^.*?\/assets\//, ''), content]),
-  );
-}
-
-/** By path inside assets/: the text of an SVG or JSON file, or the address of a PNG. */
-export const artFiles: Record<string, string> = byPath({
-  ...import.meta.glob<string>(
-    ['../../../assets/sprites/*.{svg,json}', '../../../assets/backdrops/*/*.svg', '../../../assets/logo.svg'],
-    {
+/** By path inside assets/. */
+export const artFiles: BundledFiles = {
+  ...within(
+    '/assets/',
+    import.meta.glob<string>(['../../../assets/backdrops/*/*.svg', '../../../assets/logo.svg'], {
       query: '?raw',
       import: 'default',
       eager: true,
-    },
+    }),
   ),
-  ...import.meta.glob<string>('../../../assets/sprites/*.png', { query: '?url', import: 'default', eager: true }),
-});
+  ...Object.fromEntries(Object.entries(spriteFiles).map(([name, file]) => [`sprites/${name}`, file])),
+};

@@ -1,83 +1,93 @@
 import { CanvasSource, Rectangle, Texture } from 'pixi.js';
-import potpack from 'potpack';
-import type { SheetFrame } from '../../content/sprite-sheet.js';
+import { stillFrame } from '../../content/sprites/parts.js';
 import type { Art } from '../../systems/shared/scene.js';
-import type { Picture, Pictures } from './pictures.js';
+import { keptPart, layOutPage } from './atlas-layout.js';
+import { paintFrame } from './frame-painter.js';
+import type { PicturePart, Pictures } from './pictures.js';
 
-/** The largest texture that every GPU takes. */
-const LARGEST_PAGE = 4096;
-const GUTTER = 4;
+/** A drawing with more pixels than this has a page to itself, or it would crowd the others into a blur. */
+const LARGEST_SHARING = 1024 * 1024;
 const FLASH = 'rgb(255 255 255 / 46%)';
 
-interface Slot {
-  name: string;
-  picture: Picture;
-  x: number;
-  y: number;
-  w: number;
-  h: number;
-}
+/** The frames of one sheet or slice, which all its tags share. */
+type Entry = PicturePart & Pick<Art<Texture>, 'textures' | 'flashes'>;
 
 /**
- * The sprites that one stage needs, rasterised at the size that they are shown. The pages are canvases, which
- * survive a lost graphics context.
+ * The sprites that one stage needs. Drawings are rasterised at the size that they are shown; each PNG keeps its own
+ * pixels, on a page that is never smoothed as it is enlarged. The pages are canvases, which survive a lost graphics
+ * context.
  */
 export class Atlas {
   private readonly arts = new Map<string, Art<Texture>>();
-  private readonly pages: CanvasSource[];
+  private readonly pages: CanvasSource[] = [];
+  private readonly entries = new Map<object, Entry>();
 
   /** `density` is device pixels to a field pixel. */
   constructor(pictures: Pictures, names: readonly string[], density: number) {
-    const slots = [...new Set(names.map((name) => name.split('#')[0]))].map((name): Slot => {
-      const picture = pictures.sprite(name);
-      const padded = (size: number): number => GUTTER * Math.ceil(size / GUTTER + 1);
-      return {
-        name,
-        picture,
-        x: 0,
-        y: 0,
-        w: padded(picture.image.naturalWidth),
-        h: padded(picture.image.naturalHeight),
-      };
-    });
-    const { w, h } = potpack(slots);
-    const resolution = Math.min(density, LARGEST_PAGE / Math.max(w, h));
-    const [plain, bright] = [0, 1].map(() => blankCanvas(w * resolution, h * resolution));
-    plain.scale(resolution, resolution);
-    for (const { picture, x, y } of slots) {
-      plain.imageSmoothingEnabled = picture.isVector || resolution < 1;
-      plain.drawImage(picture.image, x, y);
+    for (const name of new Set(names)) {
+      const part = pictures.part(name);
+      const entry = this.entries.get(part.sheet) ?? { ...part, textures: [], flashes: [] };
+      this.entries.set(part.sheet, entry);
+      this.arts.set(name, { sheet: part.sheet, tag: part.tag, textures: entry.textures, flashes: entry.flashes });
     }
-    bright.drawImage(plain.canvas, 0, 0);
-    bright.globalCompositeOperation = 'source-atop';
-    bright.fillStyle = FLASH;
-    bright.fillRect(0, 0, bright.canvas.width, bright.canvas.height);
-
-    this.pages = [plain, bright].map(({ canvas }) => new CanvasSource({ resource: canvas, resolution }));
-    for (const slot of slots) {
-      const { sheet } = slot.picture;
-      const [textures, flashes] = this.pages.map((page) => sheet.frames.map((frame) => cut(page, slot, frame)));
-      this.arts.set(slot.name, { sheet, textures, flashes });
+    const shared: Entry[] = [];
+    for (const entry of this.entries.values()) {
+      const area = entry.sheet.frames.reduce((sum, { frame }) => sum + frame.w * frame.h, 0);
+      if (entry.image.isVector && area <= LARGEST_SHARING) shared.push(entry);
+      else this.addPage([entry], entry.image.isVector ? density : 1);
     }
+    if (shared.length > 0) this.addPage(shared, density);
   }
 
-  /** By "file" or "file#tag". An unknown tag shows the default clip. */
+  /** By one of the names that it was made with. */
   art(name: string): Art<Texture> {
-    const [file, tag] = name.split('#');
-    const art = this.arts.get(file) as Art<Texture>;
-    return art.sheet.clips.some((clip) => clip.name === tag) ? { ...art, tag } : art;
+    return this.arts.get(name) as Art<Texture>;
   }
 
   /** The first frame of a name's clip. */
   still(name: string): Texture {
-    const { sheet, textures, tag } = this.art(name);
-    return textures[(sheet.clips.find((clip) => clip.name === tag) ?? sheet.clips[0]).from];
+    const art = this.art(name);
+    return art.textures[stillFrame(art)];
   }
 
   destroy(): void {
-    for (const { textures, flashes } of this.arts.values())
+    for (const { textures, flashes } of this.entries.values())
       for (const texture of [...textures, ...flashes]) texture.destroy();
     for (const page of this.pages) page.destroy();
+  }
+
+  private addPage(entries: Entry[], wantedResolution: number): void {
+    const frames = entries.flatMap((entry) =>
+      entry.sheet.frames.map((frame) => ({ entry, frame, kept: keptPart(frame) })),
+    );
+    const { width, height, resolution, cells } = layOutPage(
+      frames.map(({ kept }) => kept),
+      wantedResolution,
+    );
+    const plain = blankCanvas(width, height);
+    frames.forEach(({ entry, frame, kept }, i) => {
+      const { x, y, w, h } = cells[i];
+      plain.setTransform(w / kept.w, 0, 0, h / kept.h, x, y);
+      plain.translate(-kept.x, -kept.y);
+      paintFrame(plain, entry, frame);
+    });
+    const isCrisp = !entries[0].image.isVector;
+    const pages = [plain, brightened(plain.canvas)].map(({ canvas }) => pageOf(canvas, resolution, isCrisp));
+    this.pages.push(...pages);
+    frames.forEach(({ entry, frame: { frame: whole }, kept }, i) => {
+      const { x, y, w, h } = cells[i];
+      const [texture, flash] = pages.map(
+        (source) =>
+          new Texture({
+            source,
+            frame: new Rectangle(x / resolution, y / resolution, w / resolution, h / resolution),
+            orig: new Rectangle(0, 0, whole.w, whole.h),
+            trim: new Rectangle(kept.x, kept.y, kept.w, kept.h),
+          }),
+      );
+      entry.textures.push(texture);
+      entry.flashes.push(flash);
+    });
   }
 }
 
@@ -89,16 +99,18 @@ export function blankCanvas(width: number, height: number): CanvasRenderingConte
   return canvas.getContext('2d') as CanvasRenderingContext2D;
 }
 
-function cut(
-  source: CanvasSource,
-  slot: Slot,
-  { frame, spriteSourceSize: offset, sourceSize: whole }: SheetFrame,
-): Texture {
-  const trimmed = offset &&
-    whole && { orig: new Rectangle(0, 0, whole.w, whole.h), trim: new Rectangle(offset.x, offset.y, frame.w, frame.h) };
-  return new Texture({
-    source,
-    frame: new Rectangle(slot.x + frame.x, slot.y + frame.y, frame.w, frame.h),
-    ...trimmed,
-  });
+function brightened(plain: HTMLCanvasElement): CanvasRenderingContext2D {
+  const pen = blankCanvas(plain.width, plain.height);
+  pen.drawImage(plain, 0, 0);
+  pen.globalCompositeOperation = 'source-atop';
+  pen.fillStyle = FLASH;
+  pen.fillRect(0, 0, plain.width, plain.height);
+  return pen;
+}
+
+function pageOf(canvas: HTMLCanvasElement, resolution: number, isCrisp: boolean): CanvasSource {
+  const page = new CanvasSource({ resource: canvas, magFilter: isCrisp ? 'nearest' : 'linear' });
+  // Given a resolution, the constructor divides and multiplies the size by it, and clears the canvas if that is inexact.
+  page.resolution = resolution;
+  return page;
 }

@@ -1,4 +1,12 @@
-import { type IParticle, ParticleContainer, type Texture } from 'pixi.js';
+import {
+  CanvasRenderer,
+  Container,
+  type IParticle,
+  ParticleContainer,
+  RenderContainer,
+  type Texture,
+  type TextureSource,
+} from 'pixi.js';
 import type { ParticleBatch } from '../../systems/shared/scene.js';
 
 /** All that Pixi reads of a particle. Its own class is several times the size, which shows in tens of thousands. */
@@ -19,9 +27,18 @@ class Particle implements IParticle {
   }
 }
 
+/** The canvas renderer smooths particles, or not, as it did the last sprite. This goes before them to set it. */
+function smoothingFor({ source }: Texture): RenderContainer {
+  return new RenderContainer((renderer) => {
+    if (renderer instanceof CanvasRenderer)
+      renderer.canvasContext.activeContext.imageSmoothingEnabled = source.scaleMode !== 'nearest';
+  });
+}
+
 /** Pooled particles in one ParticleContainer. Its list is written directly, as `removeParticle` is linear. */
 export class ParticlePool implements ParticleBatch {
-  readonly container: ParticleContainer;
+  readonly container: Container;
+  private readonly particles: ParticleContainer;
   private readonly spare: Particle[] = [];
   /** How many have had their unchanging properties sent to the GPU. */
   private uploaded = 0;
@@ -30,16 +47,21 @@ export class ParticlePool implements ParticleBatch {
     private readonly texture: Texture,
     dynamicProperties: Record<string, boolean>,
   ) {
-    this.container = new ParticleContainer({ texture, dynamicProperties });
+    this.particles = new ParticleContainer({ texture, dynamicProperties });
+    this.container = new Container({ children: [smoothingFor(texture), this.particles] });
+  }
+
+  get count(): number {
+    return this.particles.particleChildren.length;
   }
 
   show(count: number): Particle[] {
-    const shown = this.container.particleChildren as Particle[];
+    const shown = this.particles.particleChildren as Particle[];
     while (shown.length > count) this.spare.push(shown.pop() as Particle);
     while (shown.length < count) shown.push(this.spare.pop() ?? new Particle(this.texture));
     if (count > this.uploaded) {
       this.uploaded = count;
-      this.container.update();
+      this.particles.update();
     }
     return shown;
   }
@@ -55,26 +77,31 @@ export interface Stamp {
 
 /** A layer that is drawn afresh each frame, from any frames of one atlas. */
 export class StampLayer {
-  readonly container: ParticleContainer;
-  private readonly pool: ParticlePool;
-
-  constructor(anyTexture: Texture) {
-    this.pool = new ParticlePool(anyTexture, { position: true, rotation: true, vertex: true, uvs: true, color: true });
-    this.container = this.pool.container;
-  }
+  readonly container = new Container();
+  /** A ParticleContainer draws from one page. */
+  private readonly pools = new Map<TextureSource, ParticlePool>();
 
   clear(): void {
-    this.pool.show(0);
+    for (const pool of this.pools.values()) pool.show(0);
   }
 
   stamp(texture: Texture, { x, y, rotation = 0, scale = 1, alpha = 1 }: Stamp): void {
-    const count = this.container.particleChildren.length;
-    const particle = this.pool.show(count + 1)[count];
+    const pool = this.pools.get(texture.source) ?? this.addPool(texture);
+    const { count } = pool;
+    const particle = pool.show(count + 1)[count];
     particle.texture = texture;
     particle.x = x;
     particle.y = y;
     particle.rotation = rotation;
     particle.scaleX = particle.scaleY = scale;
     particle.color = ((alpha * 255) << 24) | 0xffffff;
+  }
+
+  private addPool(texture: Texture): ParticlePool {
+    const pool = new ParticlePool(texture, { position: true, rotation: true, vertex: true, uvs: true, color: true });
+    this.pools.set(texture.source, pool);
+    // Pixel art goes underneath, where an accessory cannot hide the ship's hitbox.
+    this.container.addChildAt(pool.container, texture.source.scaleMode === 'nearest' ? 0 : this.pools.size - 1);
+    return pool;
   }
 }

@@ -1,80 +1,107 @@
-import { InputError } from '../../content/errors.js';
-import { readSpriteSheet, type SpriteSheet } from '../../content/sprite-sheet.js';
-import { readJson } from '../../content/text-file.js';
+import { type BundledFiles, within } from '../../content/bundled-file.js';
+import { type Part, partOf, splitName } from '../../content/sprites/parts.js';
+import { type Sprite, SpriteFolder, standIn } from '../../content/sprites/sprite-folder.js';
 
-export interface Picture {
-  image: HTMLImageElement;
-  sheet: SpriteSheet;
-  isVector: boolean;
+export interface Picture extends Sprite {
+  element: HTMLImageElement;
 }
 
-/** Shown for a sprite that the data names before its file has been drawn. */
-const FALLBACK = 'warning';
-const AT_A_TIME = 3;
-const PATIENCE_MS = 15_000;
+/** What a name such as "file#part" shows. */
+export type PicturePart = Part & Pick<Picture, 'image' | 'element'>;
 
-/** The game's image files, decoded: one pipeline for SVG strips and PNGs, each with Aseprite's JSON or without. */
+const AT_A_TIME = 3;
+
+/** The game's image files, decoded. A sprite that is broken or missing has a stand-in. */
 export class Pictures {
   isLoaded = false;
-  private readonly sprites = new Map<string, Picture>();
+  folder: SpriteFolder;
+  private announceLoaded = (): void => undefined;
+  readonly whenLoaded = new Promise<void>((resolve) => {
+    this.announceLoaded = resolve;
+  });
+  private sprites = new Map<string, Picture>();
+  private missing: Picture | undefined;
   private readonly addresses = new Map<string, string>();
 
-  constructor(private readonly files: Record<string, string>) {}
+  constructor(private files: BundledFiles) {
+    this.folder = folderOf(files);
+  }
 
   get names(): string[] {
-    return [...this.sprites.keys()].sort();
+    return this.folder.names;
+  }
+
+  get warnings(): string[] {
+    return [...new Set([...this.sprites.values()].flatMap(({ warnings }) => warnings))];
   }
 
   /** An SVG takes milliseconds to decode, so they go a few at a time, with turns for input in between. */
   async load(progress: (share: number) => void = () => undefined): Promise<void> {
-    const names = Object.keys(this.files).flatMap((path) => /^sprites\/(.+)\.(?:svg|png)$/.exec(path)?.[1] ?? []);
+    const { folder } = this;
+    const { names } = folder;
+    const sprites = new Map<string, Picture>();
+    this.missing ??= await decode(standIn());
     for (let done = 0; done < names.length; done += AT_A_TIME) {
       progress(done / names.length);
-      await Promise.all(names.slice(done, done + AT_A_TIME).map((name) => this.decode(name)));
+      const batch = names.slice(done, done + AT_A_TIME);
+      const pictures = await Promise.all(batch.map((name) => this.decodeOrStandIn(name, folder.read(name))));
+      for (const [i, name] of batch.entries()) sprites.set(name, pictures[i]);
     }
+    // The files changed meanwhile, so these are out of date.
+    if (folder !== this.folder) return this.load(progress);
+    this.sprites = sprites;
     this.isLoaded = true;
+    this.announceLoaded();
+  }
+
+  /** Takes files that were saved or, with no content, deleted. */
+  update(changes: Map<string, string | undefined>): Promise<void> {
+    this.files = { ...this.files };
+    for (const [path, file] of changes) {
+      if (file === undefined) delete this.files[path];
+      else this.files[path] = file;
+    }
+    this.folder = folderOf(this.files);
+    return this.load();
   }
 
   sprite(name: string): Picture {
-    return this.sprites.get(name) ?? (this.sprites.get(FALLBACK) as Picture);
+    return this.sprites.get(name) ?? (this.missing as Picture);
   }
 
-  has(path: string): boolean {
-    return path in this.files;
+  /** By "file", "file#tag" or "file#slice". */
+  part(name: string): PicturePart {
+    const [file, part] = splitName(name);
+    const { image, element, sheet } = this.sprite(file);
+    return { image, element, ...partOf(sheet, part) };
   }
 
-  /** An address for an <img> or a style. */
+  /** An address for an <img> or a style, of an SVG that is not a sprite. */
   address(path: string): string {
-    if (!path.endsWith('.svg')) return this.files[path];
     const address = this.addresses.get(path) ?? `data:image/svg+xml,${encodeURIComponent(this.files[path])}`;
     this.addresses.set(path, address);
     return address;
   }
 
-  /** Takes a changed sprite file. If it is broken, the old sprite stays. */
-  async replace(path: string, content: string): Promise<void> {
-    this.files[path] = content;
-    this.addresses.delete(path);
-    const name = path.replace(/^sprites\/|\.\w+$/g, '');
-    if (this.has(`sprites/${name}.svg`) || this.has(`sprites/${name}.png`)) await this.decode(name);
+  private async decodeOrStandIn(name: string, sprite: Sprite): Promise<Picture> {
+    const old = this.sprites.get(name);
+    if (old?.image.address === sprite.image.address) return { ...sprite, element: old.element };
+    const cause = sprite.image.isVector ? 'its XML is not well formed' : 'it is damaged, or too large';
+    const warning = `${sprite.image.name}: the browser cannot draw this image: ${cause}`;
+    return decode(sprite).catch(() => decode(standIn([warning])));
   }
+}
 
-  private async decode(name: string): Promise<void> {
-    const isVector = !this.has(`sprites/${name}.png`);
-    const path = `sprites/${name}.${isVector ? 'svg' : 'png'}`;
-    const image = new Image();
-    await new Promise((resolve, reject) => {
-      image.onload = resolve;
-      image.onerror = () => reject(new InputError('this image could not be loaded', [], path));
-      setTimeout(image.onerror, PATIENCE_MS);
-      image.src = this.address(path);
-    });
-    const read = (data: unknown): SpriteSheet => readSpriteSheet(data, image.naturalWidth, image.naturalHeight);
-    const json = this.files[`sprites/${name}.json`]?.replace(/^\uFEFF/, '');
-    this.sprites.set(name, {
-      image,
-      isVector,
-      sheet: json === undefined ? read(undefined) : readJson(`sprites/${name}.json`, json, read),
-    });
-  }
+function folderOf(files: BundledFiles): SpriteFolder {
+  const sprites = Object.entries(files).filter(([path]) => path.startsWith('sprites/'));
+  return new SpriteFolder(within('sprites/', Object.fromEntries(sprites)));
+}
+
+function decode(sprite: Sprite): Promise<Picture> {
+  return new Promise((resolve, reject) => {
+    const element = new Image();
+    element.onload = () => resolve({ ...sprite, element });
+    element.onerror = () => reject(new Error(`${sprite.image.name} could not be loaded`));
+    element.src = sprite.image.address;
+  });
 }

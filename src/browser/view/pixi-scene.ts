@@ -9,8 +9,8 @@ import { ParticlePool, StampLayer } from './particles.js';
 export class PixiScene implements Scene<Texture> {
   readonly root = new Container();
   readonly views = new Map<number, EntityView<Texture>>();
-  readonly effects: StampLayer;
-  readonly badges: StampLayer;
+  readonly effects = new StampLayer();
+  readonly badges = new StampLayer();
   private readonly layers = Object.values(Layer).map(() => new Container());
   private readonly shots = [new Container(), new Container()];
   private readonly batches = [new Map<BulletKind, ParticlePool>(), new Map<BulletKind, ParticlePool>()];
@@ -20,7 +20,6 @@ export class PixiScene implements Scene<Texture> {
     readonly atlas: Atlas,
     private readonly bulletSprite: (kind: BulletKind) => string,
   ) {
-    [this.effects, this.badges] = [0, 1].map(() => new StampLayer(atlas.still('hitbox')));
     const { layers, shots } = this;
     // Explosions go under pickups and ships, and nothing goes over what can hurt.
     this.root.addChild(layers[Layer.enemies], layers[Layer.parts], shots[Side.players], this.effects.container);
@@ -34,9 +33,7 @@ export class PixiScene implements Scene<Texture> {
   }
 
   get particleCount(): number {
-    return this.batches
-      .flatMap((side) => [...side.values()])
-      .reduce((count, pool) => count + pool.container.particleChildren.length, 0);
+    return this.batches.flatMap((side) => [...side.values()]).reduce((count, pool) => count + pool.count, 0);
   }
 
   art(name: string): Art<Texture> {

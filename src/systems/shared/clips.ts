@@ -15,10 +15,10 @@ export function chooseClip<Texture>(world: World, entity: number, view: EntityVi
   view.firedAt = firedAt;
   const tag = view.art.tag === undefined ? lastingTag(world, entity, view) : undefined;
   if (tag !== undefined && animator.has(tag)) {
-    if (animator.clip.name !== tag) animator.play(tag, { hold: true });
+    if (!animator.isOn(tag)) animator.play(tag, { hold: true });
   } else if (justFired && animator.has('fire')) {
     animator.play('fire', { repeat: 1 });
-  } else if (animator.clip.name !== 'fire' && !animator.isOnDefault) {
+  } else if (!animator.isOnDefault && !animator.isOn('fire')) {
     animator.play();
   }
 }
