@@ -1,6 +1,7 @@
 import { checkAssets } from './asset-rules.js';
 import { builtIn } from './built-in.js';
 import { linkContent } from './content.js';
+import { InputError, quote } from './errors.js';
 import { LIMITS } from './limits.js';
 import type { Library } from './schema/library.js';
 import { STAGE_FORMAT, STAGE_VERSION, type Stage, stageSchema } from './schema/stage.js';
@@ -17,6 +18,8 @@ export function readStage(data: unknown, library: Library = builtIn.library): St
 
 /** Reads a stage from a file's bytes. `file` names it in any error. */
 export function parseStage(bytes: Uint8Array, file = 'stage'): Stage {
+  if (!ArrayBuffer.isView(bytes))
+    throw new InputError(`must be a file's content as a Uint8Array or a Buffer, not ${quote(bytes)}`, ['bytes']);
   checkSize(file, bytes.length, LIMITS.stageBytes);
   return readJson(file, decodeText(file, bytes), readStage);
 }

@@ -38,7 +38,9 @@ test('it plays, with sound, under a policy that allows no eval and nothing inlin
     addEventListener('securitypolicyviolation', (event) => window.violations.push(event.effectiveDirective));
   });
   await game.open('?stage=descent-1');
-  await game.hold('Space', (status) => status.bullets > 3);
+  await page.keyboard.down('Space');
+  // `game.until` would itself need eval.
+  await expect.poll(async () => (await game.status()).bullets).toBeGreaterThan(3);
   await game.freeze();
   expect((await game.picture()).pixels).toBeGreaterThan(300);
   await expect.poll(async () => (await game.diagnostics()).sound.track).toBe('descent');
@@ -64,7 +66,10 @@ test('opened from disk, built or not, it says that it needs a server and how to 
 });
 
 test('Back pauses, steps back through the menus, and leaves only from the title', async ({ game, page }) => {
-  const elsewhere = `${process.env.GAME_ADDRESS}icon.svg`;
+  const elsewhere = `${process.env.GAME_ADDRESS}elsewhere.html`;
+  await page.route(elsewhere, (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<link rel="icon" href="data:,">' }),
+  );
   await page.goto(elsewhere);
   await game.open();
   const backTo = async (screen) => {

@@ -250,7 +250,8 @@ test('a pad that shows twice seats one player and pauses once', async ({ game, p
   await game.choose('Endless', 'Players');
   await press(A);
   await expect(page.locator('.seats b')).toHaveText(['Pad 1', 'Open', 'Open', 'Open']);
-  await game.choose('Done', 'Ascent');
+  await page.keyboard.press('Escape');
+  await game.choose('Ascent');
   for (const screen of ['paused', 'playing']) {
     await press(START);
     expect((await game.status()).screen).toBe(screen);

@@ -73,12 +73,11 @@ test('a reload just after a hit does not give the hull back, and one just after 
   game,
   page,
 }) => {
-  await game.open('', { taught: true, difficulty: 'brutal' });
-  await game.choose('Endless', 'Siege');
+  await game.open('?stage=siege-endless&seed=1&difficulty=brutal');
   const hit = await playUntilCutOff(game, (status) => status.players[0].hitsTaken > 0);
   // As in a crash, the page does not even hear that it is closing.
   await page.evaluate(() => addEventListener('pagehide', (event) => event.stopImmediatePropagation(), true));
-  await game.reload();
+  await game.open();
   await game.continueRun('Endless Siege');
   expect((await game.ship()).health).toBe(hit.players[0].health);
 

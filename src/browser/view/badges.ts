@@ -1,4 +1,5 @@
 import { hasComponent } from 'bitecs';
+import { clipOf } from '../../content/sprites/parts.js';
 import { living } from '../../core/entities.js';
 import { type Point, RADIANS_PER_DEGREE } from '../../core/maths.js';
 import { angleBetween, isOnScreen, nearestOf } from '../../core/space.js';
@@ -36,10 +37,11 @@ export function drawBadges(
       continue;
     }
     if (accessory) {
-      const { textures } = atlas.art(accessories[accessory].sprite);
+      const art = atlas.art(accessories[accessory].sprite);
+      const { from, to } = clipOf(art);
       const turn = stage.heading === 'up' ? 0 : 90 * Player.facing[ship];
-      const frame = Math.floor(world.state.tick / ACCESSORY_FRAME_TICKS) % textures.length;
-      badges.stamp(textures[frame], { x, y, rotation: (turn + Look.rotation[ship]) * RADIANS_PER_DEGREE });
+      const frame = from + (Math.floor(world.state.tick / ACCESSORY_FRAME_TICKS) % (to - from + 1));
+      badges.stamp(art.textures[frame], { x, y, rotation: (turn + Look.rotation[ship]) * RADIANS_PER_DEGREE });
     }
     if (isGuarded(world, ship)) badges.stamp(atlas.still('shield'), { x, y, alpha: 0.8 });
     if (showHitbox || Command.focus[ship])

@@ -39,7 +39,11 @@ export function partOf(sheet: SheetReading, name?: string): Part {
   return { sheet: { frames, clips: sheet.clips } };
 }
 
+export function clipOf({ sheet, tag }: { sheet: SpriteSheet; tag?: string }): Clip {
+  return sheet.clips.find(({ name }) => name === tag) ?? defaultClip(sheet);
+}
+
 /** The frame that stands for a part where nothing is animated. */
-export function stillFrame({ sheet, tag }: { sheet: SpriteSheet; tag?: string }): number {
-  return (sheet.clips.find(({ name }) => name === tag) ?? defaultClip(sheet)).from;
+export function stillFrame(part: { sheet: SpriteSheet; tag?: string }): number {
+  return clipOf(part).from;
 }

@@ -5,7 +5,7 @@ import { inSpawnOrder } from '../../core/entities.js';
 import type { Point } from '../../core/maths.js';
 import { between, type RandomState } from '../../core/random.js';
 import type { World } from '../../core/world.js';
-import { requireNumeric, requireOptions, requireWhole, requireWorld } from '../../prefabs/arguments.js';
+import { requireWhole } from '../../prefabs/arguments.js';
 import { type Caution, choosePoint, seek } from './dodging.js';
 import { Explorer } from './explorer.js';
 import { fieldGoal } from './goals.js';
@@ -36,15 +36,11 @@ const SKILLS: Record<'novice' | 'expert', Skill> = {
 const PANIC = 14;
 const CROWD = 9;
 
-export function createPilot(name: PilotName, options: { player?: number; seed?: number } = {}): Pilot {
+export function createPilot(name: PilotName, { player = 0, seed = 1 }: { player?: number; seed?: number } = {}): Pilot {
   oneOf('pilot', name, PILOTS);
-  requireOptions(options);
-  const { player = 0, seed = 1 } = options;
   requireWhole('player', player, 0, LIMITS.players - 1);
-  requireNumeric('seed', seed);
   const fly = pilotNamed(name, player, seed);
   return (world) => {
-    requireWorld(world);
     const { length } = inSpawnOrder(world, world.components.Player);
     if (player >= length)
       throw new InputError(`there is no player ${player}: this world has ${length}, counted from 0`, ['player']);
