@@ -29,7 +29,7 @@ export class Mouse {
   }
 
   get isHeld(): boolean {
-    return (this.held | this.tapped) !== 0;
+    return this.held !== 0;
   }
 
   /** Leaves the ship alone until it is moved or pressed again. */
