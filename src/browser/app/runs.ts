@@ -83,25 +83,22 @@ export function mount(app: App, recorder: Recorder, purpose: Purpose, pilot?: Pi
   return run;
 }
 
+/** Where to go in place of a retry, if the day or the campaign has moved on since the run began. */
+function screensIfOutdated({ date, campaign: then }: Purpose, now: Campaign | null): Screen[] | undefined {
+  if (then && now && isSameCampaign(then, now) && now.cleared > then.cleared) return [{ name: 'hangar' }];
+  if (date && date !== dailyRun(Date.now()).date) return [{ name: 'title' }, { name: 'daily' }];
+  return undefined;
+}
+
 /** Starts the same stage again: from its beginning, or from the boss that `failed` had reached. */
 export function retry(app: App, failed?: Results): void {
   if (!app.run) return;
   const { world, purpose, pilot, slowed, ending } = app.run;
   if (!ending) closeRun(app, app.run);
   app.catchUp();
-  // The day, or the campaign in another tab, may have moved on while this screen was open.
-  const { campaign } = app.profile;
-  if (
-    campaign &&
-    purpose.campaign &&
-    isSameCampaign(campaign, purpose.campaign) &&
-    campaign.cleared > purpose.campaign.cleared
-  ) {
-    leaveFor(app, { name: 'hangar' });
-    return;
-  }
-  if (purpose.date && purpose.date !== dailyRun(Date.now()).date) {
-    leaveFor(app, { name: 'title' }, { name: 'daily' });
+  const onward = screensIfOutdated(purpose, app.profile.campaign);
+  if (onward) {
+    leaveFor(app, ...onward);
     return;
   }
   const start = purpose.mode === 'campaign' ? { bossPhase: undefined, score: 0 } : {};
