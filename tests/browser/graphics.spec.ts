@@ -1,4 +1,4 @@
-import { expect, type Game, test } from '../support/page.js';
+import { expect, type Game, savedFile, test } from '../support/page.js';
 
 test.use({ viewport: { width: 640, height: 360 } });
 
@@ -60,6 +60,7 @@ test('while the context is lost nothing resumes the game, and it comes back whol
   expect(await game.status()).toMatchObject({ screen: 'paused', tick: 0 });
   await game.choose('Draw without the graphics card');
   await expect.poll(async () => (await game.diagnostics()).renderer).toBe('canvas');
+  await expect(game.item('Resume')).toBeFocused();
   await game.choose('Resume');
   expect((await game.play(20)).ticks).toBe(20);
   expect((await game.picture()).pixels).toBeGreaterThan(before.pixels * 0.7);
@@ -92,4 +93,15 @@ test('a context that is lost at any step of starting up is recovered from', asyn
     await tab.page.close();
   }
   expect(game.errors.splice(0).filter((error) => !error.includes('Could not initialize shader'))).toEqual([]);
+});
+
+test('a replay whose context is lost says so, and offers the canvas', async ({ game, page }) => {
+  await page.addInitScript(sabotage);
+  await game.open('?renderer=webgl');
+  await game.drop('run.replay', savedFile('sitter.replay'));
+  await game.until((status) => status.screen === 'viewer' && status.tick > 5);
+  await page.evaluate(() => window.lose('drawElements'));
+  await expect(page.locator('.viewer')).toContainText('The graphics were reset');
+  for (const name of ['Draw without', 'Play']) await game.item(name).click();
+  await game.ticks(5);
 });

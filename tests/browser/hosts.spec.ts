@@ -82,8 +82,9 @@ test('Back pauses, steps back through the menus, and leaves only from the title'
   const entries = await page.evaluate(() => history.length);
   await backTo('paused');
   await game.choose('Options', 'Controls');
-  for (const screen of ['options', 'paused', 'playing', 'paused']) await backTo(screen);
-  expect((await game.status()).tick).toBeGreaterThan(4);
+  for (const screen of ['options', 'paused', 'paused']) await backTo(screen);
+  await expect(page.getByText('To leave, choose Quit to title')).toBeVisible();
+  expect(await game.status()).toMatchObject({ screen: 'paused', stage: 'ascent-1' });
   expect(await page.evaluate(() => history.length)).toBe(entries);
   await game.choose('Quit to title', 'Scores');
   await backTo('title');

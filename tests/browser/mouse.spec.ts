@@ -52,6 +52,9 @@ test('the ship chases the pointer no faster than keys move it, both buttons work
   await page.keyboard.down('ShiftLeft');
   await page.mouse.down({ button: 'right' });
   await page.mouse.up({ button: 'right' });
+  await game.play(1);
+  // Fire that is held through a pause goes on after it.
+  for (let i = 0; i < 2; i++) await page.keyboard.press('KeyP');
   await game.play(20);
   await expect(page.locator('.nova.ready')).toHaveCount(0);
   expect((await game.status()).bullets).toBeGreaterThan(2);
@@ -82,4 +85,11 @@ test('the mouse takes a seat beside the keyboard, and keeps it through Continue'
   await page.mouse.move(...(await game.inWindow(900, 100, 960)));
   await page.keyboard.down('Numpad4');
   expect((await game.play(3)).moved.map(Math.sign)).toEqual([-1, 1]);
+
+  // One player's pause is not undone by the other's fire.
+  await game.stopWatch();
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: 'Pause' }).click();
+  await page.keyboard.press('Enter');
+  expect((await game.status()).screen).toBe('paused');
 });

@@ -174,3 +174,40 @@ test('an import asks before it replaces a campaign, and finishing its run does n
   await game.choose('Use the imported one');
   expect(await stored()).toMatchObject({ seed: 1, difficulty: 'easy' });
 });
+
+test('a hangar resumes the stage that another tab has begun', async ({ game, page, another }) => {
+  await game.open('', { taught: true, campaign: campaignAt(1) });
+  await game.choose('Continue');
+  await game.freeze();
+  const second = await another({ sameBrowser: true });
+  await second.open();
+  await second.choose('Continue', 'Launch');
+  await second.ticks(10);
+  await second.page.keyboard.press('Escape');
+  const { tick } = await second.status();
+  await second.page.close();
+  await page.evaluate(() => dispatchEvent(new Event('focus')));
+  await game.choose('Resume');
+  await game.until((status, left) => status.screen === 'paused' && status.tick === left, tick);
+});
+
+test('a run that an old export brings back never takes the place of its finished replay', async ({ game, page }) => {
+  await game.open('', { taught: true });
+  await game.choose('Endless', 'Siege');
+  await game.ticks(5);
+  await page.keyboard.press('Escape');
+  await game.choose('Options', 'Your data');
+  const backup = await game.download('Export profile');
+  await game.choose('Back', 'Back', 'Resume');
+  await game.play(30, 100);
+  await page.keyboard.press('Escape');
+  await game.choose('Restart');
+  await page.keyboard.press('Escape');
+  await game.choose('Quit to title');
+  await game.drop('old.backup', backup);
+  await game.choose('Back', 'Endless', 'Siege');
+  const replays = async () =>
+    (await game.inDatabase('readonly', (store) => store.getAll())).filter(({ kind }) => kind === 'replay');
+  await expect.poll(async () => (await replays()).length).toBe(3);
+  expect((await replays()).map(({ summary }) => summary)).toContainEqual(expect.stringMatching(/0:0[3-9]/));
+});

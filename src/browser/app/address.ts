@@ -27,14 +27,14 @@ function parsersFor(stages: string[]) {
     players: (text: string) => wholeNumber('players', text, 1, LIMITS.players),
     pilot: (text: string) => oneOf('pilot', text, PILOTS),
     renderer: (text: string) => oneOf('renderer', text, RENDERERS),
-    debug: () => true,
+    debug: (text: string) => !['0', 'false'].includes(text),
   };
 }
 
 /** Reads what a query string asks of the game. Hosts and link trackers add parameters of their own, which it ignores. */
 export function readAddress(search: string, stages: string[]): Address {
   // Some hosts append "?v=1" to an address that has a query already, and some pages escape each "&".
-  const query = new URLSearchParams(search.replace(/\?|&amp;/g, '&'));
+  const query = new URLSearchParams(search.replaceAll('&amp;', '&').replace(/(?!^)\?[^&]*/g, ''));
   const parsers = parsersFor(stages);
   const problems: string[] = [];
   const read = <Value>(name: string, parse: (text: string) => Value): Value | undefined => {
@@ -60,7 +60,13 @@ export function readAddress(search: string, stages: string[]): Address {
   const orphan = NEEDING_A_STAGE.find((name) => query.has(name));
   if (!stage && orphan && problems.length === 0) problems.push(`"${orphan}" needs a "stage" too`);
   const renderer = read('renderer', parsers.renderer);
-  return { game: stage ? { stage, ...options } : undefined, pilot, renderer, debug: query.has('debug'), problems };
+  return {
+    game: stage ? { stage, ...options } : undefined,
+    pilot,
+    renderer,
+    debug: read('debug', parsers.debug) ?? false,
+    problems,
+  };
 }
 
 function attempt<Value>(parse: (text: string) => Value, text: string): Value | InputError {

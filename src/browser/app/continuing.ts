@@ -20,10 +20,10 @@ export interface Resumable {
   resume(): void;
 }
 
-/** Runs that were left, newest first, and a campaign that is between stages. */
-export function resumables(app: App): Resumable[] {
+/** Runs that were left, newest first. */
+export function suspendedRuns(app: App): Resumable[] {
   const { campaign } = app.profile;
-  const runs = app.records.list('run').map((record) => {
+  return app.records.list('run').map((record) => {
     const from = record.purpose?.campaign;
     return {
       label: record.title,
@@ -32,6 +32,12 @@ export function resumables(app: App): Resumable[] {
       resume: () => void reporting(app, 'That run cannot be continued', () => continueRun(app, record)),
     };
   });
+}
+
+/** Those, and a campaign that is between stages. */
+export function resumables(app: App): Resumable[] {
+  const { campaign } = app.profile;
+  const runs = suspendedRuns(app);
   if (!campaign || runs.some((run) => run.isCampaign)) return runs;
   const detail = `${capitalised(campaign.difficulty)} · stage ${campaign.cleared + 1}`;
   return [...runs, { label: 'Campaign', detail, isCampaign: true, resume: () => app.show({ name: 'hangar' }) }];

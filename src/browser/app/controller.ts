@@ -74,10 +74,12 @@ export function isAtTitle(app: App): boolean {
   return app.screen.name === 'title';
 }
 
-/** The browser's Back does what Escape does. Says whether the game took it, which on the title it does not. */
+/** Pauses, or steps back a menu. Says whether the game took it, which on the title it does not. */
 export function browserWentBack(app: App): boolean {
   if (isAtTitle(app) || app.screen.name === 'fault') return false;
   if (app.screen.name === 'playing') interrupt(app);
+  // It never resumes, since a swipe is easily made twice.
+  else if (app.screen.name === 'paused') app.replace({ ...app.screen, reason: 'To leave, choose Quit to title.' });
   else if (app.capture) app.capture.cancel();
   else goBack();
   return true;

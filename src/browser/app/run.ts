@@ -13,9 +13,11 @@ export interface RunSource {
   speed(): number;
 }
 
+export const newRunId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+
 /** One attempt at one stage, recorded as it goes. */
 export class Run implements Session {
-  readonly id = `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+  readonly id = newRunId();
   /** Some of it was played below full speed. */
   slowed = false;
   /** Its content changed under it in development, so its recording is worthless. */

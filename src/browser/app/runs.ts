@@ -121,7 +121,8 @@ export function pause(app: App, why: Omit<ScreenOf<'paused'>, 'name'> = {}): voi
   }
   app.sound.effect('pause');
   suspend(app, app.run);
-  app.open({ name: 'paused', ...why });
+  // In co-op, only one of the players asked for it.
+  app.open({ name: 'paused', unasked: app.run.purpose.seats.length > 1, ...why });
 }
 
 /** A pause that the player did not ask for. */

@@ -9,7 +9,7 @@ import { encodeReplay, replayToJson } from '../../game/replays/replay-file.js';
 import type { Results } from '../../game/results.js';
 import { wasHandedOver } from '../storage/handovers.js';
 import type { App } from './app.js';
-import type { Run } from './run.js';
+import { newRunId, type Run } from './run.js';
 import type { Earnings } from './screens.js';
 import { replaySummary } from './wording.js';
 
@@ -59,7 +59,9 @@ export function autosave(app: App, run: Run): void {
 export function retireSuspended(app: App, mode: Mode, stageName: string): void {
   for (const record of app.records.list('run')) {
     if (record.purpose?.mode !== mode || (mode === 'endless' && record.title !== stageName)) continue;
-    void app.records.supersede(record, { ...record, kind: 'replay' });
+    // An import can bring back a run that was finished since, whose replay has this id already.
+    const isTaken = app.records.list('replay').some(({ id }) => id === record.id);
+    void app.records.supersede(record, { ...record, kind: 'replay', id: isTaken ? newRunId() : record.id });
   }
 }
 

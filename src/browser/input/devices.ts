@@ -65,7 +65,7 @@ export class Devices {
   /** Call it when play starts: a press that worked a menu must not act in the game too. */
   forgetPresses(seats: readonly Seat[]): void {
     this.keyboard.forgetTaps();
-    this.mouse.releaseAll();
+    this.mouse.forgetTaps();
     this.touch.releaseAll();
     this.novaHeldOver = new Set(this.pads.all.map(({ gamepad }) => gamepad.index));
     if (seats.length === 0 && typeof this.inUse !== 'number') this.pads.rest();

@@ -38,6 +38,12 @@ export class Mouse {
     this.restedAt = this.place;
   }
 
+  /** A button that has been held all through a pause goes on firing. */
+  forgetTaps(): void {
+    this.tapped = 0;
+    if (!this.isHeld) this.rest();
+  }
+
   releaseAll(): void {
     this.held = this.tapped = 0;
     this.rest();

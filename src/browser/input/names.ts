@@ -12,7 +12,8 @@ const KEY_NAMES: Record<string, string> = {
   Slash: '/',
 };
 
-export const MOUSE_NAMES: Partial<Record<Action, string>> = { fire: 'Left click', nova: 'Right click' };
+/** Short, to fit beside the nova's gauge. */
+export const MOUSE_NAMES: Partial<Record<Action, string>> = { fire: 'LMB', nova: 'RMB' };
 
 const STANDARD_BUTTONS =
   'A,B,X,Y,LB,RB,LT,RT,Select,Start,Left stick,Right stick,D-pad ↑,D-pad ↓,D-pad ←,D-pad →'.split(',');

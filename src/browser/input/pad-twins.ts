@@ -7,11 +7,16 @@ const STANDARD_BUTTONS = [0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 14, 15];
 /** The two copies of a stick have their own dead zones, so a firm push on one need only be a lean on the other. */
 const [PUSH, LEAN] = [0.6, 0.2];
 
+/** A copy that has matched several presses is forgiven a few that it does not. */
+const MOST_CREDIT = 3;
+
 export type SeenPad = PadReading & Pick<Gamepad, 'index' | 'id' | 'mapping'>;
 
 interface Trial<Pad> {
   /** The number of the pad that this one copies, its own number once it has acted alone, or none until it acts. */
   original?: number;
+  /** How many presses it must make alone to count as a pad of its own. */
+  credit: number;
   signals: string[];
   /** A press that no other pad has shown yet. */
   unmatched?: { pad: Pad; signals: string[]; at: number };
@@ -23,7 +28,9 @@ function signalsOf(pad: SeenPad, threshold: number): string[] {
   const down = pad.buttons.flatMap(({ pressed }, i) => (pressed ? [i] : []));
   if (!isStandard(pad)) return down.map(String);
   const pushed = pad.axes.slice(0, 2).flatMap((value, i) => (Math.abs(value) > threshold ? [`${i}${value > 0}`] : []));
-  return [...down.filter((button) => STANDARD_BUTTONS.includes(button)).map(String), ...pushed];
+  // For a Nintendo pad, one copy may swap A with B, and X with Y.
+  const buttons = down.filter((i) => STANDARD_BUTTONS.includes(i)).map((i) => String(i < 4 ? i - (i % 2) : i));
+  return [...buttons, ...pushed];
 }
 
 /** Whether `other` shows what was just pressed on `pad`. Without a standard mapping, no button's number means anything. */
@@ -51,7 +58,7 @@ export class TwinFilter<Pad extends SeenPad> {
   }
 
   private judge(pad: Pad, pads: Pad[], now: number): Pad | undefined {
-    const trial = this.trials.get(pad.index) ?? { signals: [] };
+    const trial = this.trials.get(pad.index) ?? { credit: 0, signals: [] };
     this.trials.set(pad.index, trial);
     if (trial.original === pad.index) return pad;
     const signals = signalsOf(pad, PUSH);
@@ -65,7 +72,15 @@ export class TwinFilter<Pad extends SeenPad> {
       (other) => this.trials.get(other.index)?.original === other.index && echoes(pad, press.signals, other),
     );
     if (original) {
-      Object.assign(trial, { original: original.index, unmatched: undefined });
+      Object.assign(trial, {
+        original: original.index,
+        credit: Math.min(MOST_CREDIT, trial.credit + 1),
+        unmatched: undefined,
+      });
+      return undefined;
+    }
+    if (trial.credit > 1) {
+      if (signals.length === 0) Object.assign(trial, { credit: trial.credit - 1, unmatched: undefined });
       return undefined;
     }
     // A copy can run ahead of its original, so the press of a likely one waits for it.

@@ -18,6 +18,7 @@ export interface Layout {
 }
 
 const SIDE = 10.5;
+const LONGEST_HUD = 47;
 const BAR = 3.7;
 const STACK = { above: 5, below: 9.5 };
 
@@ -25,7 +26,9 @@ type Size = Pick<Box, 'width' | 'height'>;
 
 /** Fits a field into the safe area, with the arrangement of the HUD that leaves it largest. */
 export function layOut(safe: Box, field: Size, hasHud: boolean): Layout {
-  const unit = clamp(Math.min(safe.width, safe.height) / 45, 12, 34);
+  // Zoomed far in, the window is too few pixels long for a HUD of the usual least size.
+  const least = Math.min(12, Math.max(safe.width, safe.height) / LONGEST_HUD);
+  const unit = clamp(Math.min(safe.width, safe.height) / 45, least, 34);
   const fit = (mode: Layout['mode'], aside: number, above: number, below: number): Layout => {
     const room = { width: safe.width - 2 * aside * unit, height: safe.height - (above + below) * unit };
     const scale = Math.max(0.05, Math.min(room.width / field.width, room.height / field.height));

@@ -9,6 +9,7 @@ test.each([
   'state=4f9a&code=1',
   'page=2&lang=de&feed=1&speed=2&sid=5',
   'player=someone&layer=3&render=1&plot=big',
+  'ref=https://a.example/?stage=live&debug=false',
   'constructor=1&__proto__=2&=&%=%',
 ])('?%s is not ours, and is ignored', (foreign) => {
   expect(read(`?${foreign}`)).toEqual({ debug: false, problems: [] });

@@ -44,6 +44,12 @@ test('the credits give each library the licence that its package does, and miss 
   expect(credits.map((credit) => credit.package)).toEqual(expect.arrayContaining(Object.keys(dependencies)));
 });
 
+test('the HUD shrinks to fit a window that is zoomed far in, but not on a small phone', () => {
+  const unit = (width, height) => layOut({ x: 0, y: 0, width, height }, { width: 960, height: 540 }, true).unit;
+  expect([unit(568, 320), unit(320, 568)]).toEqual([12, 12]);
+  expect(unit(320, 180)).toBeLessThan(7);
+});
+
 test.each([
   [1280, 720, 540, 720, 'sides'],
   [1280, 720, 960, 540, 'bar'],

@@ -58,6 +58,20 @@ test('the copy is known by its stick too, though it reads a little differently',
   ).toEqual(['0 right']);
 });
 
+test('a known copy stays one through swapped face buttons, a press that only it reports, and an early trigger', () => {
+  const opening = [...hold(DOWN), ...hold(DOWN)];
+  const copy = [...hold(B), ...opening, ...hold(8, 20), ...hold(DOWN)];
+  expect(watch([[...hold(A), ...opening, ...idle(25), ...hold(DOWN)], copy])).toEqual([
+    '0 fire',
+    '0 down',
+    '0 down',
+    '0 down',
+  ]);
+  const pulls = (script) => [...opening, ...Array(5).fill(script).flat()];
+  const seen = watch([pulls([...idle(15), ...hold(7)]), pulls(hold(7, 20))], ['standard', '']);
+  expect(seen.filter((press) => press.startsWith('1'))).toEqual([]);
+});
+
 test('two pads of one make are two players, even if their first presses coincide', () => {
   expect(watch([hold(A), [...idle(6), ...hold(A)]])).toEqual(['0 fire', '1 fire']);
   // The second is heard as soon as it presses alone, however briefly, and from then on even in unison.

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { UPGRADES, type UpgradeName } from '../../../content/schema/library.js';
 import { buy, nextStage, upgradeCost } from '../../../game/campaign.js';
+import { suspendedRuns } from '../../app/continuing.js';
 import { launchCampaign, quitToTitle } from '../../app/runs.js';
 import type { ScreenOf } from '../../app/screens.js';
 import { campaignSummary, grouped } from '../../app/wording.js';
@@ -30,6 +31,9 @@ export function Hangar(): VNode {
       </Menu>
     );
   }
+  // Another tab may have begun this stage.
+  const underWay = suspendedRuns(app).find(({ isCampaign }) => isCampaign);
+  const go = underWay?.resume ?? (() => launchCampaign(app, campaign));
   const purchase = (upgrade: UpgradeName): void => {
     const after = buy(campaign, upgrade, library);
     app.sound.effect(after ? 'purchase' : 'menu-deny');
@@ -43,7 +47,7 @@ export function Hangar(): VNode {
       back={null}
       actions={
         <>
-          <Button label="Launch" primary onPress={() => app.withShownCampaign(() => launchCampaign(app, campaign))} />
+          <Button label={underWay ? 'Resume' : 'Launch'} primary onPress={() => app.withShownCampaign(go)} />
           <Button label="Quit to title" isBack onPress={() => quitToTitle(app)} />
         </>
       }

@@ -1,30 +1,24 @@
 import type { VNode } from 'preact';
-import { GRAPHICS_RESET } from '../../app/frame-loop.js';
 import { quitToTitle, resume, retry, rewind } from '../../app/runs.js';
 import type { ScreenOf } from '../../app/screens.js';
 import { useApp } from '../context.js';
+import { UseCanvasButton, WAITING_FOR_GRAPHICS } from '../lost-graphics.js';
 import { Menu } from '../menu.js';
 import { Button, Readable } from '../widgets.js';
 
 export function Paused({ reason }: ScreenOf<'paused'>): VNode {
   const app = useApp();
   const { isLost } = app.view.surface;
-  const status = isLost ? `${GRAPHICS_RESET} The game waits until they are back.` : reason;
+  const status = isLost ? WAITING_FOR_GRAPHICS : reason;
   return (
     <Menu title="Paused" kicker={app.session.world.content.stage.name} back={null}>
       {status && <p role="status">{status}</p>}
       <Button label="Resume" isBack sound={isLost ? 'menu-deny' : null} onPress={() => resume(app)} />
-      {isLost && (
-        <Button
-          label="Draw without the graphics card"
-          detail="If the picture does not come back."
-          onPress={() => void app.view.surface.useCanvas()}
-        />
-      )}
       {app.run?.canRewind && <Button label="Rewind five seconds" sound={null} onPress={() => rewind(app)} />}
       <Button label="Restart" onPress={() => retry(app)} />
       <Button label="Options" onPress={() => app.open({ name: 'options' })} />
       <Button label="Quit to title" onPress={() => quitToTitle(app)} />
+      <UseCanvasButton />
     </Menu>
   );
 }

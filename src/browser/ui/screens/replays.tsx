@@ -11,6 +11,7 @@ import { VIEWER_SPEEDS, type Viewer } from '../../app/viewer.js';
 import { clockTime, grouped } from '../../app/wording.js';
 import { download, pickFile } from '../../storage/files.js';
 import { useApp } from '../context.js';
+import { UseCanvasButton, WAITING_FOR_GRAPHICS } from '../lost-graphics.js';
 import { Menu, useMenuFocus } from '../menu.js';
 import { Adjustable, Button, Choice } from '../widgets.js';
 
@@ -69,6 +70,7 @@ export function ViewerBar(): VNode {
   useMenuFocus();
   return (
     <section class="menu viewer" aria-label="Replay controls">
+      {app.view.surface.isLost && <p role="alert">{WAITING_FOR_GRAPHICS}</p>}
       {playback.mismatch && (
         <p role="alert">
           From {clockTime(playback.mismatch.tick)} this does not play as it was recorded: {playback.mismatch.cause}. Its
@@ -114,6 +116,7 @@ export function ViewerBar(): VNode {
           onChange={(rate) => change({ rate })}
         />
       </div>
+      <UseCanvasButton />
     </section>
   );
 }
