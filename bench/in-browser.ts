@@ -4,7 +4,8 @@ import { gzipSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
 import { bestMoment, type Flight, newPage, openAt } from '../scripts/game-page.js';
 import { CAMPAIGN } from '../src/content/built-in.js';
-import { living } from '../src/core/entities.js';
+import { bulletsOf } from '../src/core/bullet-pool.js';
+import { query } from '../src/core/query.js';
 import { TICKS_PER_SECOND } from '../src/core/state.js';
 
 const SAMPLE_SECONDS = 8;
@@ -27,7 +28,7 @@ export function peakOf(flight: Flight, bossOnly = false): Peak {
   const moment = bestMoment(
     flight,
     (world) =>
-      bossOnly && living(world, world.components.Boss).length === 0 ? 0 : world.actors.size + world.bullets.live.length,
+      bossOnly && query(world, [world.components.Boss]).length === 0 ? 0 : world.actors.size + bulletsOf(world).length,
     bossOnly ? Infinity : 4 * 60 * TICKS_PER_SECOND,
   );
   return { flight, ...moment };

@@ -1,15 +1,19 @@
 // `npm run bench`: every figure in docs/performance.md. Run it on a machine that is doing nothing else.
+
 import { execSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { withSite } from '../scripts/game-page.js';
 import { CAMPAIGN, endlessStageId } from '../src/content/built-in.js';
 import { oneOf } from '../src/content/errors.js';
 import { FRONTS } from '../src/content/schema/fields.js';
+import { TICKS_PER_SECOND } from '../src/core/state.js';
 import { heapOverTime, replaySpeed } from './headless.js';
 import { busiestBoss, frameRate, gzippedSize, keyLatency, peakOf, timeToTitle } from './in-browser.js';
+import { rollbackCost, slowestSeek } from './snapshots.js';
 import { measureStorm } from './storm.js';
 
 const LEAD_WANTED: Record<number, number> = { 10000: 3, 50000: 5 };
+const LONG_RUN_TICKS = 20 * 60 * TICKS_PER_SECOND;
 
 function report(what: string, figure: string, target: string, met: boolean): void {
   console.log(`${what.padEnd(46)}${figure.padEnd(26)}${target.padEnd(18)}${met ? 'met' : 'MISSED'}`);
@@ -26,6 +30,22 @@ function measureHeadless(): void {
   for (const stage of CAMPAIGN) {
     const speed = replaySpeed(stage);
     report(`Replay of ${stage}`, `${Math.round(speed)} x real time`, '300 or more', speed >= 300);
+  }
+}
+
+function measureSnapshots(): void {
+  const { tickMs, rollbackMs } = rollbackCost();
+  const ticks = rollbackMs / tickMs;
+  report(
+    'Snapshot and restore, 1,500 bullets',
+    `${rollbackMs.toFixed(2)} ms: ${ticks.toFixed(1)} ticks`,
+    '10 ticks at most',
+    ticks <= 10,
+  );
+  const hardest = { players: 4, difficulty: 'brutal', invulnerable: true } as const;
+  for (const stage of ['ascent-endless', 'descent-endless', 'siege-2']) {
+    const slowest = slowestSeek({ stage, ...hardest }, LONG_RUN_TICKS);
+    report(`Slowest seek in ${stage}`, `${slowest.toFixed(0)} ms`, 'under 100 ms', slowest < 100);
   }
 }
 
@@ -55,8 +75,9 @@ async function measureInBrowser(): Promise<void> {
 }
 
 const { values } = parseArgs({ options: { json: { type: 'boolean' }, only: { type: 'string' } } });
-const only = values.only && oneOf('part', values.only, ['headless', 'browser', 'storm']);
+const only = values.only && oneOf('part', values.only, ['headless', 'snapshots', 'browser', 'storm']);
 if (!only || only === 'headless') measureHeadless();
+if (!only || only === 'snapshots') measureSnapshots();
 if (!only || only === 'browser') await measureInBrowser();
 if (!only || only === 'storm') {
   const storm = await measureStorm(({ bullets, starwakeMs, phaserMs }, work) => {

@@ -1,8 +1,9 @@
 // Flies the expert through each stage with each weapon, and prints the weapon table of docs/balance.md.
+
 import { builtIn, CAMPAIGN, type Catalogue } from '../src/content/built-in.js';
 import { TICKS_PER_SECOND } from '../src/core/state.js';
 import { createGame } from '../src/game/create-game.js';
-import { crew } from '../src/game/simulate.js';
+import { createPilots } from '../src/game/simulate.js';
 import { scoreOf } from '../src/game/status.js';
 import { step } from '../src/game/step.js';
 import { markdownTable, markedCells, median } from './balance-report.js';
@@ -16,7 +17,7 @@ for (const pickup of Object.values(catalogue.library.pickups)) delete pickup.wea
 
 function fly(stage: string, weapon: string, seed: number): { wavePoints: number; bossSeconds: number } {
   const world = createGame({ stage, seed, invulnerable: true, loadout: { weapon } }, catalogue);
-  const [pilot] = crew(world, 'expert');
+  const [pilot] = createPilots(world, 'expert');
   const { state } = world;
   while (state.outcome === 'playing' && !state.script.bossReached) step(world, [pilot(world)]);
   const [wavePoints, bossTick] = [scoreOf(world), state.tick];

@@ -1,10 +1,11 @@
 // Drives the production build in a browser, for the screenshots and the benchmark.
+
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { serve } from '../src/cli/serve.js';
 import type { DifficultyName } from '../src/content/schema/fields.js';
 import type { World } from '../src/core/world.js';
 import { createGame } from '../src/game/create-game.js';
-import { crew } from '../src/game/simulate.js';
+import { createPilots } from '../src/game/simulate.js';
 import { step } from '../src/game/step.js';
 import { chromiumOptions } from './browsers.js';
 
@@ -48,7 +49,7 @@ export function bestMoment(
   ticks = Infinity,
 ): { tick: number; rating: number } {
   const world = createGame(flight);
-  const pilots = crew(world, 'expert');
+  const pilots = createPilots(world, 'expert');
   let best = { tick: 0, rating: -Infinity };
   while (world.state.outcome === 'playing' && world.state.tick < ticks) {
     step(

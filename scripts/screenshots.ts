@@ -1,10 +1,12 @@
 // Takes the pictures in docs/images from the production build, each at a lively moment of a pilot's flight.
+
 import { mkdirSync } from 'node:fs';
 import { Side } from '../src/components/values.js';
-import { living } from '../src/core/entities.js';
+import { bulletsOf } from '../src/core/bullet-pool.js';
+import { query } from '../src/core/query.js';
 import { inView } from '../src/core/space.js';
 import type { World } from '../src/core/world.js';
-import { foes } from '../src/systems/shared/census.js';
+import { foes } from '../src/systems/combat/foes.js';
 import { bestMoment, type Flight, newPage, openAt, withSite } from './game-page.js';
 
 const SHOTS: Record<string, Flight & { boss: boolean }> = {
@@ -20,11 +22,11 @@ const BLOOM_TICKS = 8;
 function liveliness(world: World, wantsBoss: boolean): number {
   const { Boss, Owner, Position } = world.components;
   if (
-    living(world, Boss).length > 0 !== wantsBoss ||
+    query(world, [Boss]).length > 0 !== wantsBoss ||
     !world.events.some(({ type }) => type === (wantsBoss ? 'hit' : 'destroyed'))
   )
     return 0;
-  const bullets = world.bullets.live.filter((bullet) => Owner.side[bullet] === Side.enemies).length;
+  const bullets = bulletsOf(world).filter((bullet) => Owner.side[bullet] === Side.enemies).length;
   const enemies = foes(world).filter((enemy) => inView(world, Position.x[enemy], Position.y[enemy], 30)).length;
   return bullets * enemies;
 }

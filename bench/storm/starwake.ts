@@ -6,11 +6,11 @@ import { createRenderer } from '../../src/browser/view/renderer.js';
 import { NOBODY, Side } from '../../src/components/values.js';
 import { builtIn } from '../../src/content/built-in.js';
 import { teleport } from '../../src/core/entities.js';
-import { flyingPlayers } from '../../src/core/space.js';
 import { createGame } from '../../src/game/create-game.js';
 import { step } from '../../src/game/step.js';
 import { spawnBullet } from '../../src/prefabs/bullet.js';
 import { spawnEnemy } from '../../src/prefabs/enemy.js';
+import { flyingPlayers } from '../../src/systems/player/ships.js';
 import { renderSystem } from '../../src/systems/render.js';
 import { FIELD, firstLife, LIFE_TICKS, nextLaunch, RADIUS, SHIP, SPEED, type Storm, TARGETS } from './scene.js';
 
@@ -67,8 +67,8 @@ export async function starwakeStorm(bullets: number, pictures: Pictures): Promis
       if (type === 'hit') work.targetHits++;
       if (type === 'player-hit') work.shipHits++;
     }
-    // The bullets that ended in this tick are the ones parked, and still say whose they were.
-    const sides = world.bullets.parked.map((bullet) => world.components.Owner.side[bullet]);
+    // It looks into the pool for the bullets that ended, because counting the others would add to the time measured.
+    const sides = world.bulletPool.parked.map((bullet) => world.components.Owner.side[bullet]);
     for (const side of sides) launch(side === Side.players ? 0 : NOBODY, LIFE_TICKS);
     renderSystem(world, scene, 0.5);
     renderer.render(stage);

@@ -1,6 +1,6 @@
 // The development page, /sprites.html: every clip and slice of every sprite, looping at its own pace.
 import { partNames } from '../content/sprites/parts.js';
-import { Animator } from '../core/animation.js';
+import { Animator } from '../systems/drawing/animator.js';
 import { followAssets } from './app/asset-changes.js';
 import { artFiles } from './view/art-files.js';
 import { blankCanvas } from './view/atlas.js';

@@ -8,6 +8,6 @@ if (majorOf(process.versions.node) < majorOf(engines.node)) {
   console.error(`starwake: this needs Node ${engines.node}, not ${process.versions.node}. See https://nodejs.org`);
   process.exitCode = 1;
 } else {
-  const { run } = await import('./run.js');
-  process.exitCode = await run(process.argv.slice(2), console.log, console.error);
+  const { dispatch } = await import('./dispatch.js');
+  process.exitCode = await dispatch(process.argv.slice(2), console.log, console.error);
 }

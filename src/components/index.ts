@@ -7,9 +7,12 @@ export function createComponents(n: number) {
   return {
     // Bodies
 
-    /** On every entity. `order` is its lasting identity and breaks every tie; ids are reused and mean nothing. */
+    /**
+     * On every entity. `order` is its lasting identity and breaks every tie; ids are reused and mean nothing.
+     * `dead` is a flag and not a tag because the Storm benchmark ends 600 bullets a tick, and a tag costs 1 µs each way.
+     */
     Spawn: ints(n, 'order', 'tick', 'dead'),
-    /** The previous position is where this tick's sweep and the drawn interpolation start. */
+    /** The previous position is where this tick's collision tests and the drawn interpolation start. */
     Position: floats(n, 'x', 'y', 'previousX', 'previousY'),
     Velocity: floats(n, 'x', 'y'),
     Hitbox: floats(n, 'radius'),
@@ -31,12 +34,13 @@ export function createComponents(n: number) {
     /** Ticks until the next shot or volley. */
     Cooldown: floats(n, 'ticks'),
     Owner: ints(n, 'side', 'player'),
-    /** `time` counts through a volley and is -1 between volleys. */
-    Gun: ints(n, 'pattern', 'time', 'volleys'),
+    Gun: ints(n, 'pattern', 'volleys'),
+    /** A gun that is `time` ticks into firing its pattern. */
+    Volley: ints(n, 'time'),
     /** `grazed` has a bit for each player that it has already paid. */
-    Bullet: { ...ints(n, 'kind', 'ticks', 'grazed', 'steers'), ...floats(n, 'damage') },
-    /** Read only while `Bullet.steers` is set. */
-    Steering: floats(n, 'curve', 'curveTicks', 'thrust', 'finalSpeed', 'homing', 'homingTicks', 'splitIn', 'splitInto'),
+    Bullet: { ...ints(n, 'kind', 'grazed'), ...floats(n, 'damage') },
+    /** A bullet that does more than fly straight. */
+    Guidance: floats(n, 'curve', 'curveTicks', 'thrust', 'finalSpeed', 'homing', 'homingTicks', 'splitIn', 'splitInto'),
     /** `source` is the spawn order of its emitter. */
     Beam: floats(n, 'source', 'offsetX', 'offsetY', 'angle', 'turn', 'warning', 'width', 'length'),
     Pickup: ints(n, 'kind'),
@@ -50,12 +54,17 @@ export function createComponents(n: number) {
     Command: floats(n, 'x', 'y', 'fire', 'focus', 'nova'),
     /** Hit with a full nova: pressing it within these ticks undoes the hit. */
     Reprieve: ints(n, 'ticks'),
+    /** Its nova is going off in this tick. */
+    Detonating: {},
     Downed: ints(n, 'revival'),
 
     // Enemies
 
-    /** `drop` is a pickup's id, or -1. */
-    Enemy: ints(n, 'kind', 'drop'),
+    /** `hurtBy` is the player who last hurt it, and is paid if it dies. */
+    Enemy: ints(n, 'kind', 'hurtBy'),
+    Drop: ints(n, 'pickup'),
+    /** Outlasts its health. A boss has this until its last phase is spent. */
+    Deathless: {},
     /** The stage waits for these to be destroyed. */
     Objective: {},
     /** Shelters players: stops enemy shots and wears away. */
@@ -69,15 +78,16 @@ export function createComponents(n: number) {
     Weave: floats(n, 'width', 'period'),
     Dash: floats(n, 'after', 'warning', 'boost'),
     Blink: floats(n, 'every', 'distance'),
-    Trap: floats(n, 'range', 'fuse'),
+    Trap: floats(n, 'range'),
+    /** A sprung trap, about to fall. */
+    Fuse: ints(n, 'ticks'),
     Armour: floats(n, 'open', 'closed'),
     Hatch: ints(n, 'enemy', 'every', 'count'),
     Mend: floats(n, 'every', 'range', 'amount'),
     /** A place in the marching block, from its origin. */
     Marcher: floats(n, 'x', 'y'),
     Diver: floats(n, 'every', 'speed', 'timer', 'state'),
-    /** `beatenBy` is the player who ended this phase. */
-    Boss: ints(n, 'phase', 'beatenBy'),
+    Boss: ints(n, 'phase'),
     /** A figure of eight around a point. */
     Patrol: floats(n, 'x', 'y', 'width', 'height', 'period'),
     /** Mounted on the entity whose spawn order is `parent`. */

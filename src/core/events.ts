@@ -1,4 +1,5 @@
-import type { World } from './world.js';
+import type { Components } from '../components/index.js';
+import type { State } from './state.js';
 
 export type EventType =
   | 'shot'
@@ -37,9 +38,11 @@ export type EventType =
   | 'cleared'
   | 'failed';
 
-/** Something that happened this tick, for pictures and sound to follow. No system reads one. */
+/** Something that happened, for pictures and sound to follow. No system reads one. */
 export interface GameEvent {
   type: EventType;
+  /** The tick that it happened in, counted from 0. */
+  tick: number;
   x: number;
   y: number;
   player?: number;
@@ -48,14 +51,26 @@ export interface GameEvent {
   name?: string;
 }
 
-type Details = Partial<Omit<GameEvent, 'type'>>;
+type Details = Partial<Omit<GameEvent, 'type' | 'tick'>>;
 
-export function emit(world: World, type: EventType, { x = 0, y = 0, player, value, name }: Details = {}): void {
-  world.events.push({ type, x, y, player, value, name });
+/** What emitting needs of a world. */
+interface EventSource {
+  readonly components: Components;
+  state: State;
+  events: GameEvent[];
+}
+
+export function emit(world: EventSource, type: EventType, { x = 0, y = 0, player, value, name }: Details = {}): void {
+  world.events.push({ type, tick: world.state.tick, x, y, player, value, name });
 }
 
 /** Emits an event where an entity is. */
-export function emitAt(world: World, type: EventType, entity: number, { player, value, name }: Details = {}): void {
+export function emitAt(
+  world: EventSource,
+  type: EventType,
+  entity: number,
+  { player, value, name }: Details = {},
+): void {
   const { Position } = world.components;
-  world.events.push({ type, x: Position.x[entity], y: Position.y[entity], player, value, name });
+  emit(world, type, { x: Position.x[entity], y: Position.y[entity], player, value, name });
 }

@@ -61,7 +61,7 @@ export function angleOf(x: number, y: number): number {
 export const MISS = 2;
 
 /** When, from 0 to 1, a point moving by (dx, dy) from (x, y) first comes within `radius` of the origin; or MISS. */
-export function sweepTime(x: number, y: number, dx: number, dy: number, radius: number): number {
+export function timeOfImpact(x: number, y: number, dx: number, dy: number, radius: number): number {
   const outside = x * x + y * y - radius * radius;
   if (outside <= 0) return 0;
   const closing = x * dx + y * dy;

@@ -1,58 +1,61 @@
-import { addEntity, hasComponent } from 'bitecs';
-import type { Components } from '../components/index.js';
 import type { Store } from '../components/store.js';
-import { InputError } from '../content/errors.js';
-import { attach, markDead, sweep, takeBullet } from './entities.js';
+import { bulletsOf } from './bullet-pool.js';
+import { queryUnordered } from './query.js';
 import type { State } from './state.js';
 import type { World } from './world.js';
 
-type SavedEntity = Partial<Record<keyof Components, Record<string, number>>>;
+/** One component: the rows of the entities that have it, and its arrays cut down to those and laid end to end. */
+export interface SavedComponent {
+  fields: string[];
+  rows: Int32Array;
+  values: Float64Array;
+}
 
-/** A world between two ticks, as plain data with no entity ids in it. It lives in memory and is not a file format. */
+/** A world between two ticks. It lives in memory and is not a file format. */
 export interface Snapshot {
   stage: string;
   state: State;
-  actors: SavedEntity[];
-  bullets: SavedEntity[];
+  /** Each entity's spawn order: the actors, then the bullets. Its place here is its row, so no entity id is kept. */
+  orders: Int32Array;
+  actorCount: number;
+  components: Record<string, SavedComponent>;
 }
 
 export function snapshot(world: World): Snapshot {
-  const stores = Object.entries<Store>(world.components) as [keyof Components, Store][];
-  const save = (entity: number): SavedEntity => {
-    const saved: SavedEntity = {};
-    for (const [name, store] of stores) {
-      if (!hasComponent(world, entity, store)) continue;
-      const values: Record<string, number> = {};
-      for (const field in store) values[field] = store[field][entity];
-      saved[name] = values;
-    }
-    return saved;
-  };
-  return {
-    stage: world.content.stage.name,
-    state: structuredClone(world.state),
-    actors: [...world.actors.values()].map(save),
-    bullets: world.bullets.live.map(save),
-  };
+  const { order } = world.components.Spawn;
+  const entities = [...world.actors.values()].concat(bulletsOf(world));
+  const orders = new Int32Array(entities.length);
+  const rowOf = new Int32Array(order.length).fill(-1);
+  for (let row = 0; row < entities.length; row++) {
+    orders[row] = order[entities[row]];
+    rowOf[entities[row]] = row;
+  }
+  const components: Snapshot['components'] = {};
+  for (const [name, component] of Object.entries<Store>(world.components)) {
+    const rows = rowsOf(queryUnordered(world, [component]), rowOf);
+    if (rows.length > 0) components[name] = saveComponent(component, rows, entities);
+  }
+  const { content, state, actors } = world;
+  return { stage: content.stage.name, state: structuredClone(state), orders, actorCount: actors.size, components };
 }
 
-/** Puts a snapshot into a world that was made with the same options. */
-export function restore(world: World, saved: Snapshot): void {
-  const { name } = world.content.stage;
-  if (saved.stage !== name) throw new InputError(`this is a snapshot of "${saved.stage}", not of "${name}"`);
-  for (const entity of [...world.actors.values(), ...world.bullets.live]) markDead(world, entity);
-  sweep(world);
-  const load = (entity: number, components: SavedEntity): number => {
-    for (const [name, values] of Object.entries(components)) {
-      attach<Store>(world, entity, world.components[name as keyof Components], values);
-    }
-    return entity;
-  };
-  for (const actor of saved.actors) {
-    const entity = load(addEntity(world), actor);
-    world.actors.set(world.components.Spawn.order[entity], entity);
+/** In ascending order, so that two worlds in the same state give equal snapshots whatever their ids. */
+function rowsOf(owners: readonly number[], rowOf: Int32Array): Int32Array {
+  const rows = new Int32Array(owners.length);
+  let count = 0;
+  for (let i = 0; i < owners.length; i++) {
+    if (rowOf[owners[i]] >= 0) rows[count++] = rowOf[owners[i]];
   }
-  for (const bullet of saved.bullets) load(takeBullet(world), bullet);
-  world.state = structuredClone(saved.state);
-  world.events = [];
+  return rows.slice(0, count).sort();
+}
+
+function saveComponent(component: Store, rows: Int32Array, entities: readonly number[]): SavedComponent {
+  const fields = Object.keys(component);
+  const values = new Float64Array(rows.length * fields.length);
+  let at = 0;
+  for (const field of fields) {
+    const array = component[field];
+    for (let i = 0; i < rows.length; i++) values[at++] = array[entities[rows[i]]];
+  }
+  return { fields, rows, values };
 }

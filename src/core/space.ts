@@ -1,8 +1,5 @@
-import { hasComponent } from 'bitecs';
 import type { EntrySide } from '../content/schema/fields.js';
-import { inSpawnOrder } from './entities.js';
 import { angleOf, cos, length, type Point, sin } from './maths.js';
-import { pick } from './random.js';
 import type { World } from './world.js';
 
 /** Whether a point is at least `inset` inside the view. A negative inset reaches beyond it. */
@@ -50,14 +47,6 @@ export function angleBetween(world: World, from: number, to: number): number {
   return angleOf(x[to] - x[from], y[to] - y[from]);
 }
 
-/** The ships that are not down, in player order. */
-export function flyingPlayers(world: World): readonly number[] {
-  const { Player, Downed } = world.components;
-  const players = inSpawnOrder(world, Player);
-  if (inSpawnOrder(world, Downed).length === 0) return players;
-  return players.filter((player) => !hasComponent(world, player, Downed));
-}
-
 export function nearestOf(world: World, entity: number, others: readonly number[]): number | undefined {
   let nearest: number | undefined;
   let least = Infinity;
@@ -66,13 +55,4 @@ export function nearestOf(world: World, entity: number, others: readonly number[
     if (distance < least) [nearest, least] = [other, distance];
   }
   return nearest;
-}
-
-export function nearestPlayer(world: World, entity: number): number | undefined {
-  return nearestOf(world, entity, flyingPlayers(world));
-}
-
-/** The player that an enemy chooses to attack. */
-export function randomPlayer(world: World): number | undefined {
-  return pick(world.state.random, flyingPlayers(world));
 }

@@ -1,4 +1,5 @@
 import { hasComponent } from 'bitecs';
+import { bulletsOf } from '../core/bullet-pool.js';
 import type { World } from '../core/world.js';
 
 /**
@@ -25,7 +26,7 @@ export function checksum(world: World): number {
     add(Position.y[actor]);
     if (hasComponent(world, actor, Health)) add(Health.current[actor]);
   }
-  for (const bullet of world.bullets.live) {
+  for (const bullet of bulletsOf(world)) {
     add(Position.x[bullet]);
     add(Position.y[bullet]);
   }

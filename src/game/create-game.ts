@@ -8,7 +8,7 @@ import { readStage } from '../content/stage-file.js';
 import { validate } from '../content/validate.js';
 import { createWorld, type World } from '../core/world.js';
 import { spawnPlayer } from '../prefabs/player.js';
-import { followPlayers } from '../systems/camera.js';
+import { followPlayers } from '../systems/stage/camera.js';
 
 export interface GameOptions extends SetupOptions {
   /** A built-in stage's id, or a stage file's parsed content. */

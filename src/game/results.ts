@@ -1,6 +1,6 @@
 import type { Outcome } from '../core/state.js';
 import type { World } from '../core/world.js';
-import { bestChain, ticksPlayed, total } from '../systems/shared/totals.js';
+import { bestChain, ticksPlayed, total } from '../systems/scoring/tally.js';
 import { scoreOf } from './status.js';
 
 export type Grade = 'S' | 'A' | 'B' | 'C' | 'D';

@@ -4,7 +4,7 @@ import { createPilot, type Pilot, type PilotName } from './pilots/pilot.js';
 import { Recorder, type Replay } from './replays/recording.js';
 
 /** One pilot for each of a world's players. */
-export function crew(world: World, name: PilotName): Pilot[] {
+export function createPilots(world: World, name: PilotName): Pilot[] {
   return Array.from({ length: world.setup.players }, (_, player) =>
     createPilot(name, { player, seed: world.setup.seed }),
   );
@@ -13,7 +13,7 @@ export function crew(world: World, name: PilotName): Pilot[] {
 /** Lets pilots fly a new world to its outcome or a tick limit, and returns the recording. */
 export function simulate(world: World, pilot: PilotName, ticks: number = LIMITS.runTicks): Replay {
   const recorder = new Recorder(world);
-  const pilots = crew(world, pilot);
+  const pilots = createPilots(world, pilot);
   while (world.state.outcome === 'playing' && world.state.tick < ticks) recorder.step(pilots.map((fly) => fly(world)));
   return recorder.replay();
 }

@@ -1,7 +1,9 @@
-import { inSpawnOrder } from '../core/entities.js';
+import { bulletsOf } from '../core/bullet-pool.js';
+import { countEntities } from '../core/entities.js';
 import type { Outcome } from '../core/state.js';
 import type { World } from '../core/world.js';
-import { total } from '../systems/shared/totals.js';
+import { allShips } from '../systems/player/ships.js';
+import { total } from '../systems/scoring/tally.js';
 
 export interface PlayerStatus {
   x: number;
@@ -26,16 +28,16 @@ export function scoreOf(world: World): number {
 }
 
 export function status(world: World): Status {
-  const { Player, Position, Health } = world.components;
+  const { Position, Health } = world.components;
   const { state } = world;
   return {
     stage: world.content.stage.id,
     tick: state.tick,
     outcome: state.outcome,
     score: scoreOf(world),
-    entities: world.actors.size + world.bullets.live.length,
-    bullets: world.bullets.live.length,
-    players: inSpawnOrder(world, Player).map((ship, player) => ({
+    entities: countEntities(world),
+    bullets: bulletsOf(world).length,
+    players: allShips(world).map((ship, player) => ({
       x: Position.x[ship],
       y: Position.y[ship],
       health: Health.current[ship],

@@ -1,102 +1,94 @@
-import type { World } from '../core/world.js';
-import { armourSystem } from '../systems/armour.js';
-import { attachmentSystem } from '../systems/attachment.js';
-import { beamSystem } from '../systems/beam.js';
-import { blinkSystem } from '../systems/blink.js';
-import { bossSystem } from '../systems/boss.js';
-import { cameraSystem } from '../systems/camera.js';
-import { chainSystem } from '../systems/chain.js';
-import { chaseSystem } from '../systems/chase.js';
-import { collisionSystem } from '../systems/collision.js';
-import { confinementSystem } from '../systems/confinement.js';
-import { courseSystem } from '../systems/course.js';
-import { dashSystem } from '../systems/dash.js';
-import { diveSystem } from '../systems/dive.js';
-import { firingSystem } from '../systems/firing.js';
-import { flightSystem } from '../systems/flight.js';
-import { formationSystem } from '../systems/formation.js';
-import { gravitySystem } from '../systems/gravity.js';
-import { hatchSystem } from '../systems/hatch.js';
-import { hoverSystem } from '../systems/hover.js';
-import { lifetimeSystem } from '../systems/lifetime.js';
-import { magnetSystem } from '../systems/magnet.js';
-import { mendSystem } from '../systems/mend.js';
-import { movementSystem } from '../systems/movement.js';
-import { novaSystem } from '../systems/nova.js';
-import { outcomeSystem } from '../systems/outcome.js';
-import { patrolSystem } from '../systems/patrol.js';
-import { pickupSystem } from '../systems/pickup.js';
-import { poseSystem } from '../systems/pose.js';
-import { pressureSystem } from '../systems/pressure.js';
-import { questSystem } from '../systems/quest.js';
-import { rammingSystem } from '../systems/ramming.js';
-import { regenerationSystem } from '../systems/regeneration.js';
-import { revivalSystem } from '../systems/revival.js';
-import { spawningSystem } from '../systems/spawning.js';
-import { steeringSystem } from '../systems/steering.js';
-import { supplySystem } from '../systems/supply.js';
-import { swerveSystem } from '../systems/swerve.js';
-import { terrainSystem } from '../systems/terrain.js';
-import { trapSystem } from '../systems/trap.js';
-import { weaveSystem } from '../systems/weave.js';
-import { zigzagSystem } from '../systems/zigzag.js';
-
-/** One tick, in order. The render system is not here: it runs once a frame, and changes nothing. */
-export const SYSTEMS: readonly ((world: World) => void)[] = [
-  // What enters
+import type { System, World } from '../core/world.js';
+import { oneContactAtATime } from '../systems/combat/rounds.js';
+import {
+  armourSystem,
+  attachmentSystem,
+  beamSystem,
+  blinkSystem,
+  bossSystem,
+  cameraSystem,
+  chainSystem,
+  chaseSystem,
+  collisionDetectionSystem,
+  confinementSystem,
+  courseSystem,
+  damageSystem,
+  dashSystem,
+  deathSystem,
+  diveSystem,
+  firingSystem,
+  flightSystem,
+  formationSystem,
+  gravitySystem,
+  guidanceSystem,
+  hatchSystem,
+  hoverSystem,
+  impactSystem,
+  lifetimeSystem,
+  magnetSystem,
+  mendSystem,
+  movementSystem,
+  novaEndSystem,
+  novaSystem,
+  outcomeSystem,
+  patrolSystem,
+  pickupSystem,
+  poseSystem,
   pressureSystem,
+  questSystem,
+  rammingSystem,
+  regenerationSystem,
+  remainsSystem,
+  revivalSystem,
+  rewardSystem,
   spawningSystem,
   supplySystem,
-  hatchSystem,
-
-  // What players do
-  flightSystem,
-  novaSystem,
-
-  // Where enemies go
-  hoverSystem,
   swerveSystem,
-  chaseSystem,
-  zigzagSystem,
-  dashSystem,
-  blinkSystem,
-  courseSystem,
-  weaveSystem,
-  trapSystem,
-  formationSystem,
-  diveSystem,
-  patrolSystem,
-  attachmentSystem,
-
-  // Fire
-  armourSystem,
-  mendSystem,
-  firingSystem,
-  steeringSystem,
-
-  // Motion
-  gravitySystem,
-  magnetSystem,
-  confinementSystem,
-  movementSystem,
   terrainSystem,
-  cameraSystem,
-  poseSystem,
+  trapSystem,
+  weaveSystem,
+  zigzagSystem,
+} from '../systems/index.js';
 
-  // What touches what
-  collisionSystem,
-  beamSystem,
-  rammingSystem,
-  pickupSystem,
+/** Contacts become hits, hits cost health, what has none dies, and its killer is paid. It follows whatever can hurt. */
+export const combatSystem = oneContactAtATime(impactSystem, damageSystem, deathSystem, rewardSystem, remainsSystem);
 
-  // What follows
-  bossSystem,
-  revivalSystem,
-  regenerationSystem,
-  chainSystem,
+/** One tick, phase by phase. The render system is not here: it runs once a frame, and changes nothing. */
+export const SYSTEMS = {
+  /** What enters. */
+  spawning: [pressureSystem, spawningSystem, supplySystem, hatchSystem],
+  /** What players do. */
+  players: [flightSystem, novaSystem, combatSystem, novaEndSystem],
+  /** How enemies bend their courses. */
+  behaviour: [hoverSystem, swerveSystem, chaseSystem, zigzagSystem, dashSystem, blinkSystem],
+  /** Their velocities, from their courses or their places in a group. */
+  navigation: [
+    courseSystem,
+    weaveSystem,
+    trapSystem,
+    formationSystem,
+    diveSystem,
+    patrolSystem,
+    attachmentSystem,
+    combatSystem,
+  ],
+  firing: [armourSystem, mendSystem, firingSystem, guidanceSystem],
+  /** The last changes to velocity. */
+  forces: [gravitySystem, magnetSystem],
+  motion: [confinementSystem, movementSystem, terrainSystem, cameraSystem, poseSystem],
+  /** Bullets first, then beams and bodies among what the bullets have left. */
+  collision: [collisionDetectionSystem, combatSystem, beamSystem, rammingSystem, combatSystem, pickupSystem],
+  aftermath: [bossSystem, combatSystem, revivalSystem, regenerationSystem, chainSystem],
+  /** The dead are removed here, so nothing later may kill. */
+  cleanup: [lifetimeSystem, outcomeSystem, questSystem],
+} as const satisfies Record<string, readonly System[]>;
 
-  // The dead are swept here, so nothing below may kill
-  lifetimeSystem,
-  outcomeSystem,
-  questSystem,
-];
+export type Phase = keyof typeof SYSTEMS;
+
+export const PHASES = Object.keys(SYSTEMS) as Phase[];
+
+/** The bullets' part of the collision phase, as one system: it finds their contacts, and hurts, kills and scores. */
+export function collisionSystem(world: World): void {
+  collisionDetectionSystem(world);
+  combatSystem(world);
+}

@@ -1,9 +1,8 @@
-import { removeComponent } from 'bitecs';
-import { Layer, NOBODY } from '../components/values.js';
+import { Layer } from '../components/values.js';
+import { healthScale } from '../content/scaling.js';
 import type { BossKind, Part } from '../content/schema/enemy.js';
-import { attach } from '../core/entities.js';
+import { attach, detach } from '../core/attach.js';
 import { emitAt } from '../core/events.js';
-import { healthScale } from '../core/scaling.js';
 import { edgePoint } from '../core/space.js';
 import type { World } from '../core/world.js';
 import { assembleEnemy, attachGun, attachHatch, kindOf, spawnEnemy } from './enemy.js';
@@ -17,7 +16,8 @@ export function bossKindOf(world: World, boss: number): BossKind {
 /** Brings a boss in from the side ahead, at one of its phases, with the parts of all up to that one. */
 export function spawnBoss(world: World, enemy: string, phase: number): number {
   const boss = assembleEnemy(world, { enemy, pace: 0, ...edgePoint(world, 'ahead', 0.5, ENTRY_DISTANCE) });
-  removeComponent(world, boss, world.components.Solid);
+  detach(world, boss, world.components.Solid);
+  attach(world, boss, world.components.Deathless);
   for (const earlier of bossKindOf(world, boss).phases.slice(0, phase)) mountParts(world, boss, earlier.parts);
   beginPhase(world, boss, phase, world.content.tuning.bossWarningTicks);
   return boss;
@@ -30,13 +30,13 @@ export function beginPhase(world: World, boss: number, index: number, rest: numb
   const { x, y, phases } = bossKindOf(world, boss);
   const phase = phases[index];
   const { width, height } = content.stage.field;
-  attach(world, boss, Boss, { phase: index, beatenBy: NOBODY });
+  attach(world, boss, Boss, { phase: index });
   attach(world, boss, Patrol, { ...phase.patrol, x: state.camera.x + x * width, y: state.camera.y + y * height });
   Health.current[boss] = Health.max[boss] = phase.health * healthScale(world);
   Health.guardedUntil[boss] = state.tick + rest;
   attachGun(world, boss, phase.gun, rest);
   if (phase.hatch) attachHatch(world, boss, phase.hatch);
-  else removeComponent(world, boss, Hatch);
+  else detach(world, boss, Hatch);
   mountParts(world, boss, phase.parts);
   state.flight = phase.flight ?? content.stage.flight;
   emitAt(world, 'boss-phase', boss, { name: phase.name, value: index });
@@ -48,7 +48,7 @@ function mountParts(world: World, boss: number, parts: Part[]): void {
     const part = spawnEnemy(world, { enemy, pace: 0, x: Position.x[boss] + x, y: Position.y[boss] + y });
     if (part === undefined) return;
     attach(world, part, Attachment, { parent: Spawn.order[boss], x, y, orbit, sway });
-    removeComponent(world, part, Solid);
+    detach(world, part, Solid);
     Look.layer[part] = Layer.parts;
     Look.flipX[part] = Number(mirror === 'x');
     Look.flipY[part] = Number(mirror === 'y');

@@ -1,6 +1,6 @@
 import { NOBODY, Side } from '../components/values.js';
 import { LIMITS } from '../content/limits.js';
-import { bulletsFull, takeBullet } from '../core/entities.js';
+import { addBullet, hasRoomForBullet } from '../core/bullet-pool.js';
 import { cos, type Point, sin } from '../core/maths.js';
 import type { World } from '../core/world.js';
 import { requireNumbers, requireOptions, requireWhole } from './arguments.js';
@@ -17,16 +17,16 @@ export interface BulletOptions extends Point {
   ticks?: number;
 }
 
-/** Launches a pooled bullet, or nothing if the pool is full. Fields are set one by one because this is the hot path. */
+/** Launches a bullet, or nothing if there is no room. Fields are set one by one because this is the hot path. */
 export function spawnBullet(world: World, options: BulletOptions): number | undefined {
   requireOptions(options);
-  const { Spawn, Position, Velocity, Hitbox, Owner, Bullet } = world.components;
+  const { Spawn, Position, Velocity, Hitbox, Owner, Lifetime, Bullet } = world.components;
   const { x, y, angle, speed, player = NOBODY, damage = 1, ticks = LONGEST_FLIGHT } = options;
   if (!Number.isFinite(x + y + angle + speed + damage + ticks)) requireNumbers({ x, y, angle, speed, damage, ticks });
   if (player !== NOBODY) requireWhole('player', player, 0, LIMITS.players - 1);
   const kind = world.tables.bullets.idOf(options.bullet);
-  if (bulletsFull(world)) return undefined;
-  const bullet = takeBullet(world);
+  if (!hasRoomForBullet(world)) return undefined;
+  const bullet = addBullet(world);
   Spawn.order[bullet] = world.state.nextOrder++;
   Spawn.tick[bullet] = world.state.tick;
   Spawn.dead[bullet] = 0;
@@ -37,10 +37,9 @@ export function spawnBullet(world: World, options: BulletOptions): number | unde
   Hitbox.radius[bullet] = world.tables.bullets.kinds[kind].radius;
   Owner.side[bullet] = player === NOBODY ? Side.enemies : Side.players;
   Owner.player[bullet] = player;
+  Lifetime.ticks[bullet] = Math.min(ticks, LIMITS.runTicks);
   Bullet.kind[bullet] = kind;
   Bullet.damage[bullet] = damage;
-  Bullet.ticks[bullet] = Math.min(ticks, LIMITS.runTicks);
   Bullet.grazed[bullet] = 0;
-  Bullet.steers[bullet] = 0;
   return bullet;
 }

@@ -1,9 +1,10 @@
 import { Impact, Layer, NOBODY, Side } from '../components/values.js';
+import { healthScale } from '../content/scaling.js';
 import type { EnemyKind } from '../content/schema/enemy.js';
-import { attach, createActor, hasRoom } from '../core/entities.js';
+import { attach, detach } from '../core/attach.js';
+import { createActor, hasRoomForActor } from '../core/entities.js';
 import { cos, type Point, sin } from '../core/maths.js';
 import { between } from '../core/random.js';
-import { healthScale } from '../core/scaling.js';
 import { inwardAngle } from '../core/space.js';
 import type { World } from '../core/world.js';
 import { requireNumbers, requireOptions } from './arguments.js';
@@ -26,21 +27,21 @@ export interface EnemyOptions extends Point {
 export function spawnEnemy(world: World, options: EnemyOptions): number | undefined {
   requireOptions(options);
   requireNumbers({ x: options.x, y: options.y, angle: options.angle ?? 0, pace: options.pace ?? 1 });
-  return hasRoom(world) ? assembleEnemy(world, options) : undefined;
+  return hasRoomForActor(world) ? assembleEnemy(world, options) : undefined;
 }
 
 /** Adds an enemy whatever the capacity. Only a boss may. */
 export function assembleEnemy(world: World, options: EnemyOptions): number {
-  const { Enemy, Health, Hitbox, Owner, Objective, Cover } = world.components;
+  const { Enemy, Drop, Health, Hitbox, Owner, Objective, Cover } = world.components;
   const { enemies, pickups } = world.tables;
   const id = enemies.idOf(options.enemy);
   const kind = enemies.kinds[id];
   const dropName = options.drop ?? kind.drop;
-  const drop = dropName === undefined ? -1 : pickups.idOf(dropName);
+  const drop = dropName === undefined ? undefined : pickups.idOf(dropName);
   const isCover = kind.role === 'cover';
   const health = kind.health * (isCover ? 1 : healthScale(world));
   const entity = createActor(world, options.x, options.y);
-  attach(world, entity, Enemy, { kind: id, drop });
+  attach(world, entity, Enemy, { kind: id, hurtBy: NOBODY });
   attach(world, entity, Health, { current: health, max: health, hurtAt: LONG_AGO });
   attach(world, entity, Hitbox, { radius: kind.radius });
   attach(world, entity, Owner, { side: isCover ? Side.players : Side.enemies, player: NOBODY });
@@ -52,6 +53,7 @@ export function assembleEnemy(world: World, options: EnemyOptions): number {
     opacity,
     tint: Number.parseInt(tint.slice(1), 16),
   });
+  if (drop !== undefined) attach(world, entity, Drop, { pickup: drop });
   if (isCover) attach(world, entity, Cover);
   if (kind.role === 'objective') attach(world, entity, Objective);
   if (kind.gun) attachGun(world, entity, kind.gun);
@@ -61,9 +63,10 @@ export function assembleEnemy(world: World, options: EnemyOptions): number {
 }
 
 export function attachGun(world: World, entity: number, name: string, delay = FIRST_SHOT_TICKS): void {
-  const { Gun, Cooldown } = world.components;
+  const { Gun, Volley, Cooldown } = world.components;
   const pattern = world.tables.patterns.idOf(name);
-  attach(world, entity, Gun, { pattern, time: -1 });
+  attach(world, entity, Gun, { pattern });
+  detach(world, entity, Volley);
   attach(world, entity, Cooldown, {
     ticks: delay + between(world.state.random, 0, world.tables.patterns.kinds[pattern].jitter),
   });

@@ -1,5 +1,5 @@
 import type { Components } from '../components/index.js';
-import { attach } from '../core/entities.js';
+import { attach } from '../core/attach.js';
 import type { World } from '../core/world.js';
 
 /** A tick so far back that nothing still shows it. */

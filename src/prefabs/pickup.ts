@@ -1,5 +1,6 @@
 import { Impact, Layer } from '../components/values.js';
-import { attach, createActor, hasRoom } from '../core/entities.js';
+import { attach } from '../core/attach.js';
+import { createActor, hasRoomForActor } from '../core/entities.js';
 import { cos, type Point, sin } from '../core/maths.js';
 import { inwardAngle } from '../core/space.js';
 import type { World } from '../core/world.js';
@@ -20,7 +21,7 @@ export function spawnPickup(world: World, options: PickupOptions): number | unde
   const { pickup, x, y } = options;
   requireNumbers({ x, y });
   const kind = world.tables.pickups.idOf(pickup);
-  if (!hasRoom(world) || world.map?.blocks(x, y, PICKUP_HALF)) return undefined;
+  if (!hasRoomForActor(world) || world.map?.blocks(x, y, PICKUP_HALF)) return undefined;
   const { Pickup, Hitbox, Velocity, Gravity, Solid, Lifetime, Transient } = world.components;
   const entity = createActor(world, x, y);
   attach(world, entity, Pickup, { kind });

@@ -1,10 +1,11 @@
 import { Impact, Layer, Side } from '../components/values.js';
 import { InputError } from '../content/errors.js';
 import { LIMITS } from '../content/limits.js';
+import { hullHealth, upgradeBonus } from '../content/scaling.js';
 import { TILES } from '../content/tile-map.js';
-import { attach, createActor } from '../core/entities.js';
+import { attach } from '../core/attach.js';
+import { createActor } from '../core/entities.js';
 import type { Point } from '../core/maths.js';
-import { hullHealth, upgradeBonus } from '../core/scaling.js';
 import { createTally } from '../core/state.js';
 import type { World } from '../core/world.js';
 import { requireNumbers, requireOptions, requireWhole } from './arguments.js';
@@ -58,9 +59,9 @@ export function spawnPlayer(world: World, options: PlayerOptions = {}): number {
   attach(world, entity, Health, { current: health, max: health, hurtAt: LONG_AGO });
   attach(world, entity, Owner, { side: Side.players, player });
   attach(world, entity, Hitbox, { radius });
-  attach(world, entity, Gravity, { scale: state.flight === 'thrust' ? 1 : 0 });
   attach(world, entity, Solid, { half: SHIP_HALF, response: Impact.slide });
   attachLook(world, entity, sprites[stage.heading], { layer: Layer.players, tint: TINTS[player] });
+  if (state.flight === 'thrust') attach(world, entity, Gravity, { scale: 1 });
   if (stage.shield) attach(world, entity, Regeneration, { amount: stage.shield.regain, every: stage.shield.every });
   return entity;
 }

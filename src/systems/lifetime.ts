@@ -1,13 +1,31 @@
-import { living, markDead, sweep } from '../core/entities.js';
+import { markDead, removeDead } from '../core/entities.js';
+import { query, queryUnordered } from '../core/query.js';
 import type { World } from '../core/world.js';
 
 /** How far beyond the view something goes before it is retired: more than any sprite outgrows its hitbox. */
 const BULLET_MARGIN = 32;
 const ACTOR_MARGIN = 60;
 
-/** Retires whatever has outlived its time, or has left the view and is not on its way in; then sweeps the dead. */
+/** Retires whatever has outlived its time, or has left the view and is not on its way in; then removes the dead. */
 export function lifetimeSystem(world: World): void {
-  const { Lifetime, Transient, Bullet, Position, Velocity, Hitbox, Spawn } = world.components;
+  retireExpired(world);
+  retireDeparted(world);
+  removeDead(world);
+}
+
+function retireExpired(world: World): void {
+  const { Lifetime } = world.components;
+  const { ticks } = Lifetime;
+  const entities = queryUnordered(world, [Lifetime]);
+  for (let i = 0; i < entities.length; i++) {
+    const entity = entities[i];
+    ticks[entity]--;
+    if (ticks[entity] <= 0) markDead(world, entity);
+  }
+}
+
+function retireDeparted(world: World): void {
+  const { Transient, Bullet, Position, Velocity, Hitbox } = world.components;
   const { x, y } = Position;
   const { x: left, y: top } = world.state.camera;
   const right = left + world.content.stage.field.width;
@@ -18,16 +36,11 @@ export function lifetimeSystem(world: World): void {
     (y[entity] < top - margin && Velocity.y[entity] <= 0) ||
     (y[entity] > bottom + margin && Velocity.y[entity] >= 0);
 
-  for (const entity of living(world, Lifetime)) {
-    if (--Lifetime.ticks[entity] <= 0) markDead(world, entity);
+  for (const actor of query(world, [Transient, Position, Velocity, Hitbox])) {
+    if (hasLeft(actor, ACTOR_MARGIN + Hitbox.radius[actor])) markDead(world, actor);
   }
-  for (const entity of living(world, Transient)) {
-    if (hasLeft(entity, ACTOR_MARGIN + Hitbox.radius[entity])) markDead(world, entity);
+  const bullets = queryUnordered(world, [Bullet, Position, Velocity]);
+  for (let i = 0; i < bullets.length; i++) {
+    if (hasLeft(bullets[i], BULLET_MARGIN)) markDead(world, bullets[i]);
   }
-  const { all } = world.bullets;
-  for (let i = 0; i < all.length; i++) {
-    const bullet = all[i];
-    if (!Spawn.dead[bullet] && (--Bullet.ticks[bullet] <= 0 || hasLeft(bullet, BULLET_MARGIN))) markDead(world, bullet);
-  }
-  sweep(world);
 }

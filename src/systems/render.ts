@@ -1,14 +1,15 @@
 import { hasComponent } from 'bitecs';
-import { Animator } from '../core/animation.js';
-import { living } from '../core/entities.js';
 import { cos, RADIANS_PER_DEGREE, sin } from '../core/maths.js';
+import { query } from '../core/query.js';
 import { inView } from '../core/space.js';
 import { TICKS_PER_SECOND } from '../core/state.js';
 import type { World } from '../core/world.js';
-import { chooseClip } from './shared/clips.js';
-import { isGuarded } from './shared/guard.js';
-import { appearanceOf, artRadius } from './shared/looks.js';
-import type { EntityView, ParticleLike, Scene } from './shared/scene.js';
+import { isGuarded } from './combat/guard.js';
+import { Animator } from './drawing/animator.js';
+import { chooseClip } from './drawing/clips.js';
+import { appearanceOf, artRadius } from './drawing/looks.js';
+import { drawBullets } from './drawing/particles.js';
+import type { EntityView, Scene } from './drawing/scene.js';
 
 /** Beyond a sprite's own reach: room for camera shake, and for a camera that is between two ticks. */
 const CULL_MARGIN = 260;
@@ -20,9 +21,9 @@ const BEAM_GLOW = 1.7;
 
 /** Gives each visible entity a sprite and each bullet a particle, `alpha` of the way through the last tick. */
 export function renderSystem<Texture>(world: World, scene: Scene<Texture>, alpha = 1): void {
-  const { Look, Spawn } = world.components;
+  const { Look, Spawn, Position } = world.components;
   const drawn = new Set<number>();
-  for (const entity of living(world, Look)) {
+  for (const entity of query(world, [Look, Position])) {
     if (!mayShow(world, scene, entity)) continue;
     drawn.add(Spawn.order[entity]);
     draw(world, entity, viewOf(world, scene, entity), alpha);
@@ -102,38 +103,4 @@ function stretchBeam<Texture>(world: World, beam: number, { sprite, art }: Entit
   // It burns for half its width beyond each end.
   sprite.scale.x = (Beam.length[beam] + (lit ? Beam.width[beam] : 0)) / w;
   sprite.scale.y = lit ? (Beam.width[beam] * BEAM_GLOW) / h : 1;
-}
-
-/** Bullets are drawn in batches, one for each kind and side. */
-function drawBullets<Texture>(world: World, scene: Scene<Texture>, alpha: number): void {
-  const { kinds } = world.tables.bullets;
-  const counts = countBullets(world);
-  const batches = Array.from(counts, (count, i) => scene.batch(kinds[i >> 1], i & 1).show(count));
-  placeBullets(world, batches, alpha);
-}
-
-function countBullets(world: World): Int32Array {
-  const { Bullet, Owner, Spawn } = world.components;
-  const { all } = world.bullets;
-  const counts = new Int32Array(world.tables.bullets.kinds.length * 2);
-  for (let i = 0; i < all.length; i++) counts[Bullet.kind[all[i]] * 2 + Owner.side[all[i]]] += 1 - Spawn.dead[all[i]];
-  return counts;
-}
-
-function placeBullets(world: World, batches: (readonly ParticleLike[])[], alpha: number): void {
-  const { Position, Velocity, Bullet, Owner, Spawn } = world.components;
-  const { x, y, previousX, previousY } = Position;
-  const { kinds } = world.tables.bullets;
-  const { all } = world.bullets;
-  const placed = new Int32Array(batches.length);
-  for (let i = 0; i < all.length; i++) {
-    const bullet = all[i];
-    if (Spawn.dead[bullet]) continue;
-    const kind = Bullet.kind[bullet];
-    const batch = kind * 2 + Owner.side[bullet];
-    const particle = batches[batch][placed[batch]++];
-    particle.x = previousX[bullet] + (x[bullet] - previousX[bullet]) * alpha;
-    particle.y = previousY[bullet] + (y[bullet] - previousY[bullet]) * alpha;
-    if (kinds[kind].pointed) particle.rotation = Math.atan2(Velocity.y[bullet], Velocity.x[bullet]);
-  }
 }

@@ -1,14 +1,15 @@
 import type { Step, StepOf } from '../content/schema/script.js';
-import { hasRoom, living } from '../core/entities.js';
+import { hasRoomForActor } from '../core/entities.js';
 import { emit } from '../core/events.js';
-import { flyingPlayers } from '../core/space.js';
+import { query } from '../core/query.js';
 import type { World } from '../core/world.js';
 import { spawnPickup } from '../prefabs/pickup.js';
-import { crowd } from './shared/census.js';
-import { dropPoint } from './shared/drops.js';
-import { admitGroups, admitStream } from './shared/entrances.js';
-import { placeBoss, placeCover, placeFormation, populate } from './shared/placements.js';
-import { chargeNova } from './shared/scoring.js';
+import { flyingPlayers } from './player/ships.js';
+import { chargeNova } from './scoring/reward.js';
+import { crowd } from './stage/crowd.js';
+import { dropPoint } from './stage/drop-point.js';
+import { admitGroups, admitStream } from './stage/entrances.js';
+import { placeBoss, placeCover, placeFormation, populate } from './stage/placements.js';
 
 /** Plays the stage's script, and lets in the groups and the stream that it has started. */
 export function spawningSystem(world: World): void {
@@ -17,7 +18,7 @@ export function spawningSystem(world: World): void {
   admitGroups(world);
   admitStream(world);
   const { renewal } = world.state;
-  if (renewal !== null && living(world, world.components.Objective).length === 0 && hasRoom(world)) {
+  if (renewal !== null && query(world, [world.components.Objective]).length === 0 && hasRoomForActor(world)) {
     populate(world, world.script[renewal] as StepOf<'populate'>);
     emit(world, 'notice', { name: 'New targets' });
   }
@@ -26,7 +27,7 @@ export function spawningSystem(world: World): void {
 function playScript(world: World): void {
   const cursor = world.state.script;
   // The script rests during a boss fight.
-  while (cursor.next < world.script.length && living(world, world.components.Boss).length === 0) {
+  while (cursor.next < world.script.length && query(world, [world.components.Boss]).length === 0) {
     const step = world.script[cursor.next];
     if (cursor.waited < step.wait || (step.do === 'await' && !isOver(world, step, cursor.waited - step.wait))) {
       cursor.waited++;
@@ -42,8 +43,8 @@ function playScript(world: World): void {
 function isOver(world: World, { until, limit = Infinity }: StepOf<'await'>, waited: number): boolean {
   const { Marcher, Objective } = world.components;
   if (waited >= limit) return true;
-  if (until === 'objectives') return living(world, Objective).length === 0;
-  if (living(world, Marcher).length > 0) return false;
+  if (until === 'objectives') return query(world, [Objective]).length === 0;
+  if (query(world, [Marcher]).length > 0) return false;
   return until === 'formation' || (crowd(world) === 0 && world.state.groups.length === 0);
 }
 

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
-import { run } from '../../src/cli/run.js';
+import { dispatch } from '../../src/cli/dispatch.js';
 
 export const folder = mkdtempSync(join(tmpdir(), 'starwake-'));
 const stop = new AbortController();
@@ -20,7 +20,7 @@ export function save(name, content) {
 /** Runs the command. Any server that it starts serves the temporary folder, on a free port unless told otherwise. */
 export async function starwake(args, site = {}) {
   const [out, err] = [[], []];
-  const code = await run(
+  const code = await dispatch(
     args,
     (line) => out.push(line),
     (line) => err.push(line),

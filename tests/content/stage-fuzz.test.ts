@@ -6,6 +6,7 @@ import { DIFFICULTIES } from '../../src/content/schema/fields.js';
 import { patternSchema } from '../../src/content/schema/pattern.js';
 import { stepSchema } from '../../src/content/schema/script.js';
 import { stageSchema } from '../../src/content/schema/stage.js';
+import { bulletsOf } from '../../src/core/bullet-pool.js';
 import { verifyReplay } from '../../src/game/replays/playback.js';
 import { Recorder } from '../../src/game/replays/recording.js';
 import { decodeReplay, encodeReplay } from '../../src/game/replays/replay-file.js';
@@ -127,11 +128,10 @@ it('plays any valid stage within its capacity, with finite positions, to a repla
     const { x, y } = world.components.Position;
     for (let tick = 0; tick < 360; tick++) {
       recorder.step(Array(4).fill({ x: ((tick >> 5) % 3) - 1, y: ((tick >> 6) % 3) - 1, fire: true, nova: true }));
-      const lost = [...world.actors.values(), ...world.bullets.live].filter(
+      const lost = [...world.actors.values(), ...bulletsOf(world)].filter(
         (entity) => !Number.isFinite(x[entity] + y[entity]),
       );
-      const isOver =
-        world.actors.size > stage.capacity.actors + 1 || world.bullets.live.length > stage.capacity.bullets;
+      const isOver = world.actors.size > stage.capacity.actors + 1 || bulletsOf(world).length > stage.capacity.bullets;
       if (lost.length > 0 || isOver)
         expect.unreachable(`tick ${tick}: ${lost.length} lost, ${world.actors.size} actors`);
     }

@@ -1,18 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { builtIn } from '../../src/content/built-in.js';
-import { markDead, sweep } from '../../src/core/entities.js';
-import { restore, snapshot } from '../../src/core/snapshot.js';
-import { createWorld } from '../../src/core/world.js';
+import { markDead, removeDead } from '../../src/core/entities.js';
 import { checksum } from '../../src/game/checksum.js';
-import { createGame } from '../../src/game/create-game.js';
-import { step } from '../../src/game/step.js';
+import { createEmptyWorld } from '../../src/game/empty-world.js';
 import { spawnPickup } from '../../src/prefabs/pickup.js';
 import { all, enemyAt, has, orbAt, SEEDED, shotAt, worldWith } from '../support/world.js';
 
 /** Every field of every component that an entity has, but for its identity. */
 function fieldsOf(world, entity) {
-  const { Spawn, Steering, ...stores } = world.components;
+  const { Spawn, ...stores } = world.components;
   return Object.entries(stores)
     .filter(([name]) => has(world, entity, name))
     .map(([name, store]) => [name, Spawn.dead[entity], Object.values(store).map((field) => field[entity])]);
@@ -24,7 +21,7 @@ describe('entities', () => {
     const [first, second] = [enemyAt(world, 'dummy', 1, 1), enemyAt(world, 'dummy', 2, 2)];
     markDead(world, first);
     expect(all(world, 'Enemy')).toEqual([second]);
-    sweep(world);
+    removeDead(world);
     const third = enemyAt(world, 'dummy', 3, 3);
     expect(third).toBe(first);
     expect(all(world, 'Enemy')).toEqual([second, third]);
@@ -37,7 +34,7 @@ describe('entities', () => {
       fc.constant((world) => spawnPickup(world, { pickup: 'heal', x: 50, y: 60 })),
     );
     const isClean = (spawnOld, spawnNew) => {
-      const [used, fresh] = [createWorld(), createWorld()];
+      const [used, fresh] = [createEmptyWorld(), createEmptyWorld()];
       const old = [spawnOld(used), shotAt(used, 1, 1)];
       for (const entity of old) {
         for (const [name, store] of Object.entries(used.components)) {
@@ -45,7 +42,7 @@ describe('entities', () => {
         }
         markDead(used, entity);
       }
-      sweep(used);
+      removeDead(used);
       used.state.random = { ...fresh.state.random };
       const reused = [spawnNew(used), orbAt(used, 5, 5)];
       expect(reused).toEqual(old);
@@ -66,20 +63,7 @@ describe('entities', () => {
     expect(checksum(world)).toBe(before);
     markDead(world, bullets[3]);
     markDead(world, enemies[3]);
-    sweep(world);
+    removeDead(world);
     expect([orbAt(world, 0, 0), enemyAt(world, 'dummy', 0, 0)]).toEqual([bullets[3], enemies[3]]);
-  });
-});
-
-describe('snapshots', () => {
-  it('are untouched by the world that they are restored into', () => {
-    const world = createGame({ stage: 'ascent-endless' });
-    for (let tick = 0; tick < 300; tick++) step(world, [{ fire: true }]);
-    const saved = snapshot(world);
-    const copy = structuredClone(saved);
-    restore(world, saved);
-    expect(snapshot(world)).toEqual(copy);
-    for (let tick = 0; tick < 300; tick++) step(world, [{ fire: true }]);
-    expect(saved).toEqual(copy);
   });
 });

@@ -9,7 +9,7 @@ import {
   MISS,
   RADIANS_PER_DEGREE,
   sin,
-  sweepTime,
+  timeOfImpact,
   turnTowards,
   wrapAngle,
 } from '../../src/core/maths.js';
@@ -59,13 +59,13 @@ describe('distances', () => {
   it('sweeps to the first moment of contact', () => {
     const coordinate = real(-100, 100);
     const isFirstContact = (x, y, dx, dy, radius) => {
-      const time = sweepTime(x, y, dx, dy, radius);
+      const time = timeOfImpact(x, y, dx, dy, radius);
       const distanceAt = (t) => Math.hypot(x + dx * t, y + dy * t);
       if (time !== MISS) expect(distanceAt(time)).toBeLessThan(radius + 1e-5);
       for (let t = 0; t < Math.min(time, 1); t += 0.02) expect(distanceAt(t)).toBeGreaterThan(radius - 1e-5);
     };
     fc.assert(fc.property(coordinate, coordinate, coordinate, coordinate, real(1, 60), isFirstContact), SEEDED);
-    expect(sweepTime(-10, 0, 20, 0, 5)).toBe(0.25);
+    expect(timeOfImpact(-10, 0, 20, 0, 5)).toBe(0.25);
   });
 
   it('measures to the side and to both ends of a ray', () => {

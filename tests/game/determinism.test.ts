@@ -3,9 +3,11 @@ import { describe, expect, it } from 'vitest';
 import { CAMPAIGN, endlessStageId } from '../../src/content/built-in.js';
 import { FRONTS } from '../../src/content/schema/fields.js';
 import { between, random } from '../../src/core/random.js';
-import { restore, snapshot } from '../../src/core/snapshot.js';
+import { restore } from '../../src/core/restore.js';
+import { snapshot } from '../../src/core/snapshot.js';
 import { checksum } from '../../src/game/checksum.js';
 import { createGame } from '../../src/game/create-game.js';
+import { createPilots } from '../../src/game/simulate.js';
 import { step } from '../../src/game/step.js';
 import { mashing } from '../support/world.js';
 
@@ -45,7 +47,7 @@ function scramble(world, state) {
       for (const field of Object.values(store)) field[id] = between(state, -999, 999);
     removeEntity(world, id);
   }
-  shuffle(state, world.bullets.parked);
+  shuffle(state, world.bulletPool.parked);
 }
 
 describe.each(RUNS)('$stage, $players flying, boss phase $bossPhase', (options) => {
@@ -87,4 +89,33 @@ describe.each(RUNS)('$stage, $players flying, boss phase $bossPhase', (options) 
     });
     expect(history).toEqual(reference());
   });
+});
+
+// As online play would: a late command is guessed, and when the true one comes, the ticks since are played again.
+it('plays a whole stage the same when every tick rolls back eight', () => {
+  const LATE = 8;
+  const options = { stage: 'ascent-1', players: 2, invulnerable: true, loadout: { weapon: 'fragment', level: 3 } };
+  const [straight, world] = [createGame(options), createGame(options)];
+  const pilots = createPilots(straight, 'novice');
+  const commands = [];
+  const history = [];
+  const summary = (game) => `${checksum(game)} ${JSON.stringify(game.events)}`;
+  while (straight.state.outcome === 'playing') {
+    commands.push(pilots.map((fly) => fly(straight)));
+    step(straight, commands.at(-1));
+    history.push(summary(straight));
+  }
+
+  let confirmed = snapshot(world);
+  const replayed = commands.map((known, tick) => {
+    restore(world, confirmed);
+    step(world, known);
+    const result = summary(world);
+    confirmed = snapshot(world);
+    for (let guess = 0; guess < LATE; guess++) step(world, mashing(tick, guess, options.players));
+    return result;
+  });
+  expect(straight.state.outcome).toBe('cleared');
+  expect(replayed).toEqual(history);
+  expect(confirmed).toEqual(snapshot(straight));
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createGame, createWorld, restore, snapshot, status, step } from '../../src/index.js';
-import { crowd } from '../../src/systems/shared/census.js';
+import { crowd } from '../../src/systems/stage/crowd.js';
 
 const stage = (script, fields = {}) => ({
   stage: { format: 'starwake-stage', version: 1, id: 'edge', name: 'Edge', script, ...fields },

@@ -1,20 +1,20 @@
 import { describe, expect, it } from 'vitest';
 import { builtIn, CAMPAIGN, endlessStageId } from '../../src/content/built-in.js';
 import { FRONTS } from '../../src/content/schema/fields.js';
-import { living } from '../../src/core/entities.js';
+import { query } from '../../src/core/query.js';
 import { snapshot } from '../../src/core/snapshot.js';
 import { isOnScreen } from '../../src/core/space.js';
 import { bossPhases, createGame } from '../../src/game/create-game.js';
 import { firingSpots } from '../../src/game/pilots/explorer.js';
 import { Navigator } from '../../src/game/pilots/navigation.js';
 import { createPilot, PILOTS } from '../../src/game/pilots/pilot.js';
-import { crew } from '../../src/game/simulate.js';
+import { createPilots } from '../../src/game/simulate.js';
 import { status } from '../../src/game/status.js';
 import { step } from '../../src/game/step.js';
 import { spawnBullet } from '../../src/prefabs/bullet.js';
 import { kindOf, spawnEnemy } from '../../src/prefabs/enemy.js';
 import { spawnPickup } from '../../src/prefabs/pickup.js';
-import { foes } from '../../src/systems/shared/census.js';
+import { foes } from '../../src/systems/combat/foes.js';
 
 const SECOND = 60;
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
@@ -35,7 +35,7 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function fly(options, name, ticks = Infinity, watch = () => {}) {
   const world = createGame(options);
-  const pilots = crew(world, name);
+  const pilots = createPilots(world, name);
   while (world.state.outcome === 'playing' && world.state.tick < ticks) {
     step(
       world,
@@ -139,7 +139,7 @@ describe('the campaign', () => {
   it.each(CAMPAIGN)('every attack of the boss of %s can be dodged for 15 s with no gun and no nova', (stage) => {
     const dodges = (bossPhase, seed) => {
       const world = createGame({ stage, bossPhase, seed });
-      const [pilot] = crew(world, 'expert');
+      const [pilot] = createPilots(world, 'expert');
       while (world.state.tick < world.content.tuning.bossWarningTicks + 15 * SECOND)
         step(world, [{ ...pilot(world), fire: false, nova: false }]);
       return status(world).players[0].hitsTaken === 0;
@@ -181,7 +181,7 @@ describe.each(Object.values(builtIn.stages).filter((stage) => stage.map))('the m
   it.each(script.filter((each) => each.arena))('shows a floor right across the arena of $enemy', () => {
     const world = createGame({ stage: id, bossPhase: 0 });
     step(world);
-    expect(living(world, world.components.Boss)).toHaveLength(1);
+    expect(query(world, [world.components.Boss])).toHaveLength(1);
     const { x, y } = world.state.camera;
     for (let along = 0; along < field.width; along += map.tile)
       expect(map.blocks(x + along, y + field.height - map.tile)).toBe(true);

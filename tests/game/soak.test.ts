@@ -2,12 +2,14 @@ import { getAllEntities } from 'bitecs';
 import { describe, expect, it } from 'vitest';
 import { endlessStageId } from '../../src/content/built-in.js';
 import { FRONTS } from '../../src/content/schema/fields.js';
+import { bulletsOf } from '../../src/core/bullet-pool.js';
 import { markDead } from '../../src/core/entities.js';
-import { flyingPlayers, isOnScreen } from '../../src/core/space.js';
+import { isOnScreen } from '../../src/core/space.js';
 import { TICKS_PER_SECOND } from '../../src/core/state.js';
 import { createGame } from '../../src/game/create-game.js';
 import { scoreOf, status } from '../../src/game/status.js';
 import { step } from '../../src/game/step.js';
+import { flyingPlayers } from '../../src/systems/player/ships.js';
 import { all, mashing } from '../support/world.js';
 
 const MINUTE = 60 * TICKS_PER_SECOND;
@@ -16,7 +18,7 @@ const MINUTE = 60 * TICKS_PER_SECOND;
 function faults(world) {
   const { Position, Velocity, Health, Solid } = world.components;
   const found = [];
-  for (const entity of [...world.actors.values(), ...world.bullets.live]) {
+  for (const entity of [...world.actors.values(), ...bulletsOf(world)]) {
     const sum =
       Position.x[entity] + Position.y[entity] + Velocity.x[entity] + Velocity.y[entity] + Health.current[entity];
     if (!Number.isFinite(sum)) found.push('a number that is not finite');
@@ -55,7 +57,7 @@ describe.each(FRONTS)('random commands in endless %s', (front) => {
     // The first minutes bring in new enemies and raise the caps.
     expect(Math.max(...peaks.slice(8))).toBeLessThanOrEqual(Math.max(...peaks.slice(0, 8)) * 1.25);
     expect(Math.max(...peaks)).toBeLessThan(world.content.stage.capacity.actors);
-    expect(world.bullets.live.length + world.bullets.parked.length).toBeLessThan(world.content.stage.capacity.bullets);
+    expect(bulletsOf(world).length + world.bullets.parked.length).toBeLessThan(world.content.stage.capacity.bullets);
     expect(getAllEntities(world)).toHaveLength(status(world).entities + world.bullets.parked.length);
   });
 

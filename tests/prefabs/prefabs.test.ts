@@ -2,17 +2,16 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/content/errors.js';
 import { isDead } from '../../src/core/entities.js';
 import { snapshot } from '../../src/core/snapshot.js';
-import { createWorld } from '../../src/core/world.js';
+import { createEmptyWorld } from '../../src/game/empty-world.js';
 import { status } from '../../src/game/status.js';
 import { step } from '../../src/game/step.js';
-import { SYSTEMS } from '../../src/game/systems.js';
+import { collisionSystem, SYSTEMS } from '../../src/game/systems.js';
 import { spawnBullet } from '../../src/prefabs/bullet.js';
 import { spawnEnemy } from '../../src/prefabs/enemy.js';
 import { spawnPickup } from '../../src/prefabs/pickup.js';
 import { spawnPlayer } from '../../src/prefabs/player.js';
-import { collisionSystem } from '../../src/systems/collision.js';
-import { topSpeed } from '../../src/systems/shared/handling.js';
-import { CAVE, enemyAt, headingOf, healthOf, orbAt, placeOf, run, shotAt, worldWith } from '../support/world.js';
+import { topSpeed } from '../../src/systems/player/handling.js';
+import { CAVE, enemyAt, headingOf, healthOf, orbAt, placeOf, runSystems, shotAt, worldWith } from '../support/world.js';
 
 const at = { x: 100, y: 100 };
 const orb = { ...at, bullet: 'orb', angle: 0, speed: 1 };
@@ -44,7 +43,7 @@ describe('bad options', () => {
     ['pickup', { ...at, pickup: 'gme' }, 'unknown pickup "gme"'],
     ['pickup', { pickup: 'gem' }, 'x: must be a finite number'],
   ])('to spawn a %s, %j is refused and leaves the world as it was', (kind, options, message) => {
-    const world = createWorld();
+    const world = createEmptyWorld();
     const before = snapshot(world);
     expect(() => SPAWN[kind](world, options)).toThrow(InputError);
     expect(() => SPAWN[kind](world, options)).toThrow(message);
@@ -52,7 +51,7 @@ describe('bad options', () => {
   });
 
   it('refuses a fifth player', () => {
-    const world = createWorld();
+    const world = createEmptyWorld();
     for (let i = 0; i < 4; i++) spawnPlayer(world);
     expect(() => spawnPlayer(world)).toThrow('at most 4 players');
   });
@@ -99,24 +98,24 @@ describe('spawnEnemy', () => {
   });
 });
 
-describe('a world from createWorld()', () => {
+describe('an empty world', () => {
   it('runs every system alone on one of everything, with no player', () => {
-    for (const system of SYSTEMS) {
-      const world = createWorld();
+    for (const system of new Set(Object.values(SYSTEMS).flat())) {
+      const world = createEmptyWorld();
       for (const enemy of world.tables.enemies.names) enemyAt(world, enemy, 270, 200);
       for (const pickup of world.tables.pickups.names) spawnPickup(world, { pickup, ...at });
       for (const bullet of world.tables.bullets.names) {
         shotAt(world, 270, 200, { bullet, player: 3, damage: 50 });
         orbAt(world, 270, 200, { bullet });
       }
-      run(world, 200, system);
+      runSystems(world, 200, system);
       const { x, y } = world.components.Position;
       expect([...x, ...y].every(Number.isFinite), system.name).toBe(true);
     }
   });
 
   it('lets the shot of a player who does not exist kill, for no score', () => {
-    const world = createWorld();
+    const world = createEmptyWorld();
     spawnPlayer(world);
     const enemy = enemyAt(world, 'drone', 100, 100);
     shotAt(world, 100, 100, { player: 2, damage: 1e6 });
@@ -126,7 +125,7 @@ describe('a world from createWorld()', () => {
   });
 
   it('has no outcome, so stepping it still scores', () => {
-    const world = createWorld();
+    const world = createEmptyWorld();
     step(world);
     spawnPlayer(world);
     enemyAt(world, 'drone', 100, 100);

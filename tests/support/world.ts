@@ -1,14 +1,17 @@
 import { hasComponent } from 'bitecs';
-import { Side } from '../../src/components/values.js';
+import { NOBODY, Side } from '../../src/components/values.js';
 import { builtIn } from '../../src/content/built-in.js';
 import { linkContent } from '../../src/content/content.js';
+import { hullPoint } from '../../src/content/scaling.js';
 import { setupSchema } from '../../src/content/schema/setup.js';
 import { STAGE_FORMAT, STAGE_VERSION, stageSchema } from '../../src/content/schema/stage.js';
 import { validate } from '../../src/content/validate.js';
-import { living, sweep } from '../../src/core/entities.js';
+import { removeDead } from '../../src/core/entities.js';
 import { angleOf, length } from '../../src/core/maths.js';
+import { query } from '../../src/core/query.js';
 import { random } from '../../src/core/random.js';
 import { createWorld } from '../../src/core/world.js';
+import { combatSystem } from '../../src/game/systems.js';
 import { spawnBullet } from '../../src/prefabs/bullet.js';
 import { spawnEnemy } from '../../src/prefabs/enemy.js';
 
@@ -73,11 +76,11 @@ export const CAVE = {
 };
 
 /** Plays some ticks of these systems and no others, and returns the events. */
-export function run(world, ticks, ...systems) {
+export function runSystems(world, ticks, ...systems) {
   world.events = [];
   for (let i = 0; i < ticks; i++) {
     for (const system of systems) system(world);
-    sweep(world);
+    removeDead(world);
     world.state.tick++;
   }
   return world.events;
@@ -87,7 +90,7 @@ export const ofType = (events, type) => events.filter((event) => event.type === 
 
 export const has = (world, entity, component) => hasComponent(world, entity, world.components[component]);
 
-export const all = (world, component) => living(world, world.components[component]);
+export const all = (world, component) => query(world, [world.components[component]]);
 
 export const placeOf = ({ components: { Position } }, entity) => ({ x: Position.x[entity], y: Position.y[entity] });
 
@@ -101,8 +104,8 @@ export const headingOf = ({ components: { Velocity } }, entity) =>
 
 export const healthOf = (world, entity) => world.components.Health.current[entity];
 
-export const enemyBullets = ({ bullets, components: { Owner, Spawn } }) =>
-  bullets.live.filter((bullet) => Owner.side[bullet] === Side.enemies && !Spawn.dead[bullet]);
+export const enemyBullets = (world) =>
+  all(world, 'Bullet').filter((bullet) => world.components.Owner.side[bullet] === Side.enemies);
 
 export const enemyAt = (world, enemy, x, y, options = {}) => spawnEnemy(world, { enemy, x, y, ...options });
 
@@ -126,3 +129,11 @@ export function mashing(seed, tick, players) {
     return { x: x * 2 - 1, y: y * 2 - 1.2, fire: fire < 0.85, focus: focus < 0.2, nova: nova < 0.2 };
   });
 }
+
+/** Deals a hit as a shot would, with all that follows from it. */
+export function hurt(world, target, damage, player = NOBODY) {
+  world.queues.hits.push({ target, damage, player });
+  combatSystem(world);
+}
+
+export const hitShip = (world, ship) => hurt(world, ship, hullPoint(world));

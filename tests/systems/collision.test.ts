@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { bulletsOf } from '../../src/core/bullet-pool.js';
 import { isDead } from '../../src/core/entities.js';
 import { cos, MISS, sin } from '../../src/core/maths.js';
 import { isOnScreen } from '../../src/core/space.js';
+import { collisionSystem, combatSystem } from '../../src/game/systems.js';
 import { spawnPlayer } from '../../src/prefabs/player.js';
-import { collisionSystem } from '../../src/systems/collision.js';
+import { rammingSystem } from '../../src/systems/combat/ramming.js';
 import { movementSystem } from '../../src/systems/movement.js';
-import { rammingSystem } from '../../src/systems/ramming.js';
-import { contactTime } from '../../src/systems/shared/contact.js';
+import { contactTime } from '../../src/systems/physics/contact-time.js';
 import {
   all,
   enemyAt,
@@ -16,7 +17,7 @@ import {
   healthOf,
   ofType,
   orbAt,
-  run,
+  runSystems,
   SEEDED,
   shotAt,
   worldWith,
@@ -72,7 +73,7 @@ describe('collisionSystem', () => {
       const speck = enemyAt(world, 'speck', 270, 360);
       const shot = shotAt(world, 270 - cos(angle) * distance, 360 - sin(angle) * distance, { angle, speed });
       world.components.Hitbox.radius[shot] = 1;
-      run(world, Math.ceil(distance / speed), movementSystem, collisionSystem);
+      runSystems(world, Math.ceil(distance / speed), movementSystem, collisionSystem);
       expect(isDead(world, speck)).toBe(true);
     };
     fc.assert(fc.property(whole(0, 359), whole(1, 250), whole(30, 2000), connects), SEEDED);
@@ -83,9 +84,9 @@ describe('collisionSystem', () => {
       const { world, tally } = fight();
       enemyAt(world, 'dummy', 100, 100);
       for (let i = 0; i < count; i++) shotAt(world, 100 + i, 100);
-      expect(ofType(run(world, 1, collisionSystem), 'destroyed')).toHaveLength(1);
+      expect(ofType(runSystems(world, 1, collisionSystem), 'destroyed')).toHaveLength(1);
       expect(tally).toMatchObject({ kills: 1, score: 100, shotsLanded: 1 });
-      expect(world.bullets.live).toHaveLength(count - 1);
+      expect(bulletsOf(world)).toHaveLength(count - 1);
     };
     fc.assert(fc.property(whole(2, 9), killsOnce), { ...SEEDED, numRuns: 15 });
   });
@@ -94,7 +95,7 @@ describe('collisionSystem', () => {
     const { world } = fight();
     const targets = [100, 200, 200].map((y) => enemyAt(world, 'tough', 100, y));
     shotAt(world, 100, 300, { speed: 250, damage: 3 });
-    run(world, 1, movementSystem, collisionSystem);
+    runSystems(world, 1, movementSystem, collisionSystem);
     expect(targets.map((target) => healthOf(world, target))).toEqual([1000, 997, 1000]);
   });
 
@@ -103,7 +104,7 @@ describe('collisionSystem', () => {
     const enemy = enemyAt(world, 'tough', 100, 100);
     orbAt(world, 100, 100);
     shotAt(world, 270, 600, { player: 1 });
-    expect(run(world, 1, collisionSystem)).toEqual([]);
+    expect(runSystems(world, 1, collisionSystem)).toEqual([]);
     expect([healthOf(world, enemy), healthOf(world, ship)]).toEqual([1000, hull]);
   });
 
@@ -124,7 +125,7 @@ describe('collisionSystem', () => {
     });
     enemyAt(world, 'rock', 100, 100);
     shotAt(world, 100, 100);
-    run(world, 1, collisionSystem);
+    runSystems(world, 1, collisionSystem);
     expect([all(world, 'Pickup'), all(world, 'Enemy'), enemyBullets(world)].map((list) => list.length)).toEqual([
       1, 3, 5,
     ]);
@@ -135,10 +136,10 @@ describe('collisionSystem', () => {
     const block = enemyAt(world, 'block', 100, 400);
     shotAt(world, 100, 400);
     orbAt(world, 100, 400);
-    run(world, 1, collisionSystem);
+    runSystems(world, 1, collisionSystem);
     expect([healthOf(world, block), enemyBullets(world).length]).toEqual([1, 0]);
     orbAt(world, 100, 400);
-    run(world, 1, collisionSystem);
+    runSystems(world, 1, collisionSystem);
     expect([all(world, 'Cover').length, tally.score]).toEqual([0, 0]);
   });
 });
@@ -148,7 +149,7 @@ describe('a hit on a ship', () => {
     const { world, ship, hull, tally, Player } = fight();
     Player.chain[ship] = 9;
     const [, , , far] = [600, 601, 500, 300].map((y) => orbAt(world, 270, y));
-    run(world, 1, collisionSystem);
+    runSystems(world, 1, collisionSystem);
     expect([healthOf(world, ship), tally.hitsTaken, Player.chain[ship]]).toEqual([hull - 1, 1, 0]);
     expect(enemyBullets(world)).toEqual([far]);
   });
@@ -156,11 +157,11 @@ describe('a hit on a ship', () => {
   it('gives a spell of invulnerability', () => {
     const { world, tally, tuning } = fight();
     orbAt(world, 270, 600);
-    run(world, 1, collisionSystem);
+    runSystems(world, 1, collisionSystem);
     orbAt(world, 270, 600);
-    run(world, tuning.invulnerableTicks - 1, collisionSystem);
+    runSystems(world, tuning.invulnerableTicks - 1, collisionSystem);
     expect(tally).toMatchObject({ hitsTaken: 1, grazes: 0 });
-    run(world, 1, collisionSystem);
+    runSystems(world, 1, collisionSystem);
     expect(tally.hitsTaken).toBe(2);
   });
 
@@ -181,7 +182,7 @@ describe('a graze', () => {
     spawnPlayer(world, { x: 310, y: 600 });
     orbAt(world, 290, 500, { speed: 4 });
     orbAt(world, 200, 500, { speed: 4 });
-    run(world, 50, movementSystem, collisionSystem);
+    runSystems(world, 50, movementSystem, collisionSystem);
     expect(world.state.tallies).toMatchObject([{ grazes: 1, score: tuning.grazePoints }, { grazes: 1 }]);
     expect([Player.nova[ship], healthOf(world, ship)]).toEqual([tuning.novaPerGraze, hull]);
     expect(tuning.novaPerGraze).toBeGreaterThan(tuning.novaPerKill);
@@ -192,14 +193,14 @@ describe('rammingSystem', () => {
   it('hurts both the ship and the enemy, once', () => {
     const { world, ship, hull, tuning } = fight();
     const enemy = enemyAt(world, 'tough', 270, 600);
-    run(world, 5, rammingSystem);
+    runSystems(world, 5, rammingSystem, combatSystem);
     expect([healthOf(world, ship), healthOf(world, enemy)]).toEqual([hull - 1, 1000 - tuning.ramDamage]);
   });
 
   it('catches an enemy that crosses the ship within a tick', () => {
     const { world, tally } = fight({ enemies: { flyer: { speed: 40 } } });
     enemyAt(world, 'flyer', 270, 580);
-    run(world, 1, movementSystem, rammingSystem);
+    runSystems(world, 1, movementSystem, rammingSystem, combatSystem);
     expect(tally.hitsTaken).toBe(1);
   });
 
@@ -207,7 +208,7 @@ describe('rammingSystem', () => {
     const { world, tally } = fight({ enemies: { target: { role: 'harmless' }, block: { role: 'cover' } } });
     for (const name of ['target', 'block']) {
       enemyAt(world, name, 270, 600);
-      run(world, 1, rammingSystem);
+      runSystems(world, 1, rammingSystem, combatSystem);
     }
     expect(tally).toMatchObject({ hitsTaken: 0, kills: 1 });
     expect(all(world, 'Cover')).toHaveLength(1);
@@ -217,7 +218,7 @@ describe('rammingSystem', () => {
     const { world } = fight({ enemies: { block: { role: 'cover', health: 50 } } });
     const [, spared] = [100, 200].map((x) => enemyAt(world, 'block', x, 400));
     enemyAt(world, 'dummy', 100, 395);
-    run(world, 1, rammingSystem);
+    runSystems(world, 1, rammingSystem, combatSystem);
     expect(all(world, 'Cover')).toEqual([spared]);
   });
 });

@@ -1,13 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { DIFFICULTIES } from '../../src/content/schema/fields.js';
-import { attach, markDead, teleport } from '../../src/core/entities.js';
+import { attach } from '../../src/core/attach.js';
+import { bulletsOf } from '../../src/core/bullet-pool.js';
+import { markDead, teleport } from '../../src/core/entities.js';
 import { distanceBetween } from '../../src/core/space.js';
+import { combatSystem } from '../../src/game/systems.js';
 import { spawnPlayer } from '../../src/prefabs/player.js';
-import { beamSystem } from '../../src/systems/beam.js';
+import { clearEnemyFire } from '../../src/systems/combat/clearing.js';
 import { firingSystem } from '../../src/systems/firing.js';
 import { lifetimeSystem } from '../../src/systems/lifetime.js';
-import { clearEnemyFire } from '../../src/systems/shared/clearing.js';
-import { steeringSystem } from '../../src/systems/steering.js';
+import { beamSystem } from '../../src/systems/patterns/beam.js';
+import { guidanceSystem } from '../../src/systems/patterns/guidance.js';
 import {
   all,
   CAVE,
@@ -16,7 +19,7 @@ import {
   headingOf,
   ofType,
   placeOf,
-  run,
+  runSystems,
   speedOf,
   worldWith,
 } from '../support/world.js';
@@ -41,14 +44,14 @@ const headings = (world) => enemyBullets(world).map((bullet) => headingOf(world,
 
 function fired(emitter, options, ticks = 1) {
   const { world } = range(emitter, options);
-  run(world, ticks, firingSystem);
+  runSystems(world, ticks, firingSystem);
   return world;
 }
 
 /** The ticks at which anything fires. */
 function rhythm(world, ticks) {
   return Array.from({ length: ticks }, (_, tick) => tick).filter(
-    () => ofType(run(world, 1, firingSystem), 'enemy-shot').length > 0,
+    () => ofType(runSystems(world, 1, firingSystem), 'enemy-shot').length > 0,
   );
 }
 
@@ -93,7 +96,7 @@ describe('emitters', () => {
 
   it('fire nothing more when the pool is full', () => {
     const world = fired({ shape: 'ring', count: 40 }, { stage: { capacity: { bullets: 16, actors: 16 } } });
-    expect(world.bullets.live).toHaveLength(16);
+    expect(bulletsOf(world)).toHaveLength(16);
   });
 });
 
@@ -144,11 +147,11 @@ describe('guns', () => {
   it('pick among the players who are flying', () => {
     const { world, ship } = range({ ...fan, aim: 'player' }, { pattern: { cooldown: 2 } });
     spawnPlayer(world, { x: 70, y: 400 });
-    run(world, 40, firingSystem);
+    runSystems(world, 40, firingSystem);
     expect(new Set(headings(world))).toEqual(new Set([45, 135]));
     clearEnemyFire(world);
     attach(world, ship, world.components.Downed);
-    run(world, 40, firingSystem);
+    runSystems(world, 40, firingSystem);
     expect(new Set(headings(world))).toEqual(new Set([135]));
   });
 });
@@ -192,7 +195,7 @@ describe('difficulty', () => {
   it('changes density, speed and rate', () => {
     const rings = each({ shape: 'ring', count: 20, speed: 2 });
     expect(counts(rings)).toEqual([12, 20, 25, 30]);
-    expect(rings.map((world) => speedOf(world, world.bullets.live[0]))).toEqual([1.6, 2, 2.5, 3]);
+    expect(rings.map((world) => speedOf(world, bulletsOf(world)[0]))).toEqual([1.6, 2, 2.5, 3]);
     expect(counts(each(fan, { cooldown: 30 }, 120))).toEqual([2, 4, 6, 8]);
   });
 
@@ -205,11 +208,11 @@ describe('difficulty', () => {
   });
 });
 
-describe('steeringSystem', () => {
+describe('guidanceSystem', () => {
   function steered(modifier, ticks) {
     const world = fired({ ...fan, speed: 2, ...modifier });
-    const [bullet] = world.bullets.live;
-    run(world, ticks, steeringSystem);
+    const [bullet] = bulletsOf(world);
+    runSystems(world, ticks, guidanceSystem);
     return { world, heading: headingOf(world, bullet), speed: speedOf(world, bullet) };
   }
 
@@ -249,25 +252,25 @@ describe('beamSystem', () => {
   it('is announced, then burns, then ends', () => {
     const { world, tally } = beaming();
     expect(ofType(world.events, 'beam-warning')).toHaveLength(1);
-    run(world, 29, beamSystem, lifetimeSystem);
+    runSystems(world, 29, beamSystem, combatSystem, lifetimeSystem);
     expect(tally.hitsTaken).toBe(0);
-    run(world, 1, beamSystem, lifetimeSystem);
+    runSystems(world, 1, beamSystem, combatSystem, lifetimeSystem);
     expect(tally.hitsTaken).toBe(1);
-    run(world, 20, beamSystem, lifetimeSystem);
+    runSystems(world, 20, beamSystem, combatSystem, lifetimeSystem);
     expect(all(world, 'Beam')).toEqual([]);
   });
 
   it('grazes a ship that has stepped just aside', () => {
     const { world, ship, tally } = beaming();
     teleport(world, ship, 505, 400);
-    run(world, 50, beamSystem, lifetimeSystem);
+    runSystems(world, 50, beamSystem, combatSystem, lifetimeSystem);
     expect(tally).toMatchObject({ hitsTaken: 0, grazes: 3 });
   });
 
   it('sweeps once lit, follows its source and dies with it', () => {
     const { world, gunner, beam, Beam } = beaming({ aim: 'ahead', sweep: 1 });
     teleport(world, gunner, 100, 100);
-    run(world, 39, beamSystem);
+    runSystems(world, 39, beamSystem, combatSystem);
     expect([Beam.angle[beam], placeOf(world, beam)]).toEqual([100, { x: 100, y: 100 }]);
     markDead(world, gunner);
     beamSystem(world);

@@ -1,14 +1,14 @@
 import { entityExists } from 'bitecs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { attach } from '../../src/core/entities.js';
+import { attach } from '../../src/core/attach.js';
 import { cos, sin } from '../../src/core/maths.js';
 import { inView } from '../../src/core/space.js';
 import { status } from '../../src/game/status.js';
 import { spawnPickup } from '../../src/prefabs/pickup.js';
 import { lifetimeSystem } from '../../src/systems/lifetime.js';
 import { movementSystem } from '../../src/systems/movement.js';
-import { enemyAt, orbAt, placeOf, run, SEEDED, worldWith } from '../support/world.js';
+import { enemyAt, orbAt, placeOf, runSystems, SEEDED, worldWith } from '../support/world.js';
 
 describe('lifetimeSystem', () => {
   it('retires and sweeps what has outlived its time', () => {
@@ -31,7 +31,7 @@ describe('lifetimeSystem', () => {
       const pickup = spawnPickup(world, { pickup: 'heal', x, y });
       attach(world, pickup, world.components.Velocity, { x: cos(angle) * speed, y: sin(angle) * speed });
       const leavers = [pickup, enemyAt(world, 'flyer', x, y, { angle }), orbAt(world, x, y, { angle, speed })];
-      run(world, Math.ceil(1100 / speed), movementSystem, lifetimeSystem);
+      runSystems(world, Math.ceil(1100 / speed), movementSystem, lifetimeSystem);
       expect(status(world).entities).toBe(0);
       const lastSeen = leavers.map((entity) => placeOf(world, entity));
       expect(lastSeen.some((place) => inView(world, place.x, place.y, -20))).toBe(false);

@@ -1,13 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { builtIn } from '../../src/content/built-in.js';
-import { attach, teleport } from '../../src/core/entities.js';
+import { attach } from '../../src/core/attach.js';
+import { teleport } from '../../src/core/entities.js';
 import { RAIL_HEIGHT, SHIP_HALF, spawnPlayer } from '../../src/prefabs/player.js';
-import { confinementSystem } from '../../src/systems/confinement.js';
-import { flightSystem } from '../../src/systems/flight.js';
-import { gravitySystem } from '../../src/systems/gravity.js';
+import { poseSystem } from '../../src/systems/drawing/pose.js';
 import { movementSystem } from '../../src/systems/movement.js';
-import { poseSystem } from '../../src/systems/pose.js';
-import { topSpeed } from '../../src/systems/shared/handling.js';
+import { gravitySystem } from '../../src/systems/physics/gravity.js';
+import { confinementSystem } from '../../src/systems/player/confinement.js';
+import { flightSystem } from '../../src/systems/player/flight.js';
+import { topSpeed } from '../../src/systems/player/handling.js';
 import {
   CAVE,
   command,
@@ -15,7 +16,7 @@ import {
   healthOf,
   orbAt,
   placeOf,
-  run,
+  runSystems,
   speedOf,
   velocityOf,
   worldWith,
@@ -25,7 +26,7 @@ describe('movementSystem', () => {
   it('moves actors and bullets by their velocity, and remembers where they were', () => {
     const world = worldWith({ enemies: { flyer: { speed: 2 } } });
     const [enemy, bullet] = [enemyAt(world, 'flyer', 10, 20), orbAt(world, 5, 5, { angle: 0, speed: 3 })];
-    run(world, 2, movementSystem);
+    runSystems(world, 2, movementSystem);
     expect([placeOf(world, enemy), placeOf(world, bullet)]).toEqual([
       { x: 10, y: 24 },
       { x: 11, y: 5 },
@@ -82,23 +83,23 @@ describe('flightSystem', () => {
     const { world, ship, top } = flying({ x: 1, y: -1 }, { flight: 'rail' });
     expect(velocityOf(world, ship)).toEqual({ x: top, y: 0 });
     teleport(world, ship, 100, 300);
-    run(world, 300, flightSystem, movementSystem);
+    runSystems(world, 300, flightSystem, movementSystem);
     expect(placeOf(world, ship).y).toBeCloseTo(720 - RAIL_HEIGHT);
   });
 
   it('climbs under thrust, and falls without it', () => {
     const { world, ship } = flying({ y: -1 }, CAVE);
-    run(world, 10, flightSystem, gravitySystem);
+    runSystems(world, 10, flightSystem, gravitySystem);
     expect(velocityOf(world, ship).y).toBeLessThan(0);
     command(world, ship, {});
-    run(world, 200, flightSystem, gravitySystem);
+    runSystems(world, 200, flightSystem, gravitySystem);
     expect(velocityOf(world, ship).y).toBe(world.content.tuning.fallSpeed);
   });
 
   it('lifts gravity while free flight is in force', () => {
     const { world, ship } = flying({}, CAVE);
     world.state.flight = 'free';
-    run(world, 10, flightSystem, gravitySystem);
+    runSystems(world, 10, flightSystem, gravitySystem);
     expect(speedOf(world, ship)).toBe(0);
   });
 
@@ -126,7 +127,7 @@ describe('confinementSystem', () => {
     const world = worldWith();
     const ship = spawnPlayer(world);
     command(world, ship, { x: way, y: way });
-    run(world, 600, flightSystem, confinementSystem, movementSystem);
+    runSystems(world, 600, flightSystem, confinementSystem, movementSystem);
     expect(placeOf(world, ship)).toEqual({ x: expect.closeTo(x), y: expect.closeTo(y) });
   });
 });
@@ -138,7 +139,7 @@ describe('poseSystem', () => {
     });
     const { Look } = world.components;
     const enemies = ['rock', 'dart', 'bug'].map((name) => enemyAt(world, name, 0, 0, { angle: 20 }));
-    run(world, 3, poseSystem);
+    runSystems(world, 3, poseSystem);
     expect(enemies.map((enemy) => [Look.rotation[enemy], Look.flipX[enemy]])).toEqual([
       [6, 0],
       [-70, 0],
@@ -150,7 +151,7 @@ describe('poseSystem', () => {
     const world = worldWith(CAVE);
     const ship = spawnPlayer(world);
     command(world, ship, { x: -1 });
-    run(world, 20, flightSystem, poseSystem);
+    runSystems(world, 20, flightSystem, poseSystem);
     expect(world.components.Look.flipX[ship]).toBe(1);
     expect(world.components.Look.rotation[ship]).toBeLessThan(-3);
   });

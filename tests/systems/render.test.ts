@@ -1,23 +1,22 @@
 import { describe, expect, it } from 'vitest';
 import { Layer, NOBODY, Side } from '../../src/components/values.js';
-import { markDead, sweep, teleport } from '../../src/core/entities.js';
+import { markDead, removeDead, teleport } from '../../src/core/entities.js';
 import { RADIANS_PER_DEGREE } from '../../src/core/maths.js';
-import { restore, snapshot } from '../../src/core/snapshot.js';
+import { restore } from '../../src/core/restore.js';
+import { snapshot } from '../../src/core/snapshot.js';
 import { createGame } from '../../src/game/create-game.js';
 import { step } from '../../src/game/step.js';
 import { spawnBeam } from '../../src/prefabs/beam.js';
 import { spawnPickup } from '../../src/prefabs/pickup.js';
 import { spawnPlayer } from '../../src/prefabs/player.js';
-import { armourSystem } from '../../src/systems/armour.js';
-import { beamSystem } from '../../src/systems/beam.js';
-import { flightSystem } from '../../src/systems/flight.js';
+import { armourSystem } from '../../src/systems/behaviours/armour.js';
+import { poseSystem } from '../../src/systems/drawing/pose.js';
 import { movementSystem } from '../../src/systems/movement.js';
-import { poseSystem } from '../../src/systems/pose.js';
+import { beamSystem } from '../../src/systems/patterns/beam.js';
+import { flightSystem } from '../../src/systems/player/flight.js';
 import { renderSystem } from '../../src/systems/render.js';
-import { hurtEnemy } from '../../src/systems/shared/enemy-damage.js';
-import { landHit } from '../../src/systems/shared/player-damage.js';
 import { plainScene } from '../support/scene.js';
-import { all, CAVE, command, enemyAt, orbAt, run, shotAt, worldWith } from '../support/world.js';
+import { all, CAVE, command, enemyAt, hitShip, hurt, orbAt, runSystems, shotAt, worldWith } from '../support/world.js';
 
 function showing(kind = {}, tags = undefined, stage = {}) {
   const world = worldWith({ enemies: { subject: kind }, ...stage });
@@ -28,7 +27,7 @@ function showing(kind = {}, tags = undefined, stage = {}) {
   };
   /** The newest sprite's texture after some ticks. */
   const after = (ticks, ...systems) => {
-    run(world, ticks, ...systems);
+    runSystems(world, ticks, ...systems);
     return draw().texture;
   };
   return { world, scene, draw, after, enemy: enemyAt(world, 'subject', 100, 100), ...world.components };
@@ -46,7 +45,7 @@ describe('sprites', () => {
 
   it('are kept in step, and interpolated between ticks', () => {
     const { world, draw } = showing({ speed: 4, spin: 10 });
-    run(world, 2, movementSystem, poseSystem);
+    runSystems(world, 2, movementSystem, poseSystem);
     expect([0, 0.25, 1].map((alpha) => draw(alpha).y)).toEqual([104, 105, 108]);
     expect(draw(0.5).rotation).toBeCloseTo(15 * RADIANS_PER_DEGREE);
   });
@@ -57,7 +56,7 @@ describe('sprites', () => {
     teleport(world, enemy, 400, 500);
     expect(draw(0.1)).toMatchObject({ x: 400, y: 500 });
     markDead(world, enemy);
-    sweep(world);
+    removeDead(world);
     expect(enemyAt(world, 'dummy', 20, 30)).toBe(enemy);
     expect(draw(0.1)).toMatchObject({ x: 20, y: 30 });
   });
@@ -84,7 +83,7 @@ describe('sprites', () => {
   it('flash briefly when hit, unless they are large', () => {
     const flashes = [10, 100].map((radius) => {
       const { world, enemy, after } = showing({ radius, health: 9 });
-      hurtEnemy(world, enemy, 1, NOBODY);
+      hurt(world, enemy, 1, NOBODY);
       return [after(1), after(10)].map((texture) => texture.endsWith('bright'));
     });
     expect(flashes).toEqual([
@@ -96,12 +95,12 @@ describe('sprites', () => {
   it('blink for a hit ship, and change to a beacon for a downed one', () => {
     const { world, scene, draw, after, Health } = showing();
     const ship = spawnPlayer(world);
-    landHit(world, ship);
+    hitShip(world, ship);
     const opacities = new Set();
-    run(world, 20, () => opacities.add(draw().alpha));
+    runSystems(world, 20, () => opacities.add(draw().alpha));
     expect(opacities.size).toBe(2);
     Health.current[ship] = 1;
-    landHit(world, ship);
+    hitShip(world, ship);
     expect([after(10), scene.sprites.length]).toEqual([expect.stringMatching(/^beacon/), 2]);
   });
 

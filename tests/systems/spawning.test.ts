@@ -1,14 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { markDead } from '../../src/core/entities.js';
-import { fireRate } from '../../src/core/scaling.js';
 import { isOnScreen } from '../../src/core/space.js';
 import { kindOf } from '../../src/prefabs/enemy.js';
 import { spawnPlayer } from '../../src/prefabs/player.js';
 import { movementSystem } from '../../src/systems/movement.js';
-import { pressureSystem } from '../../src/systems/pressure.js';
-import { award } from '../../src/systems/shared/scoring.js';
+import { award } from '../../src/systems/scoring/reward.js';
 import { spawningSystem } from '../../src/systems/spawning.js';
-import { all, CAVE, headingOf, ofType, placeOf, run, speedOf, worldWith } from '../support/world.js';
+import { fireRate, pressureSystem } from '../../src/systems/stage/pressure.js';
+import { all, CAVE, has, headingOf, ofType, placeOf, runSystems, speedOf, worldWith } from '../support/world.js';
 
 const enemies = {
   flyer: { speed: 2 },
@@ -22,11 +21,11 @@ const notice = (text, wait = 0) => ({ do: 'notice', text, wait });
 
 /** The ticks at which the enemies entered. */
 function entrances(world, ticks) {
-  run(world, ticks, spawningSystem);
+  runSystems(world, ticks, spawningSystem);
   return all(world, 'Enemy').map((enemy) => world.components.Spawn.tick[enemy]);
 }
 
-const notices = (world, ticks) => ofType(run(world, ticks, spawningSystem), 'notice').map((event) => event.name);
+const notices = (world, ticks) => ofType(runSystems(world, ticks, spawningSystem), 'notice').map((event) => event.name);
 
 describe('the script', () => {
   it('waits, and lets a group in one by one', () => {
@@ -42,7 +41,7 @@ describe('the script', () => {
       { x: 270, y: -15 },
       { x: 405, y: -35 },
     ]);
-    expect(group.map((enemy) => world.components.Enemy.drop[enemy] >= 0)).toEqual([false, false, true]);
+    expect(group.map((enemy) => has(world, enemy, 'Drop'))).toEqual([false, false, true]);
   });
 
   it('mirrors a group', () => {
@@ -64,7 +63,7 @@ describe('the script', () => {
     spawningSystem(world);
     const [enemy] = all(world, 'Enemy');
     expect([isOnScreen(world, enemy), headingOf(world, enemy)]).toEqual([false, heading]);
-    run(world, 10, movementSystem);
+    runSystems(world, 10, movementSystem);
     expect(isOnScreen(world, enemy)).toBe(true);
   });
 
@@ -95,7 +94,7 @@ describe('the script', () => {
   it('plays the lesson first, with only harmless targets, and charges the nova for it', () => {
     const world = staged([notice('stage')], {}, { lesson: true });
     const ship = spawnPlayer(world);
-    const events = run(world, 3000, spawningSystem).filter(({ type }) => type === 'hint' || type === 'notice');
+    const events = runSystems(world, 3000, spawningSystem).filter(({ type }) => type === 'hint' || type === 'notice');
     expect(events.map((event) => event.name)).toEqual(['move', 'fire', 'nova', 'stage']);
     expect(new Set(all(world, 'Enemy').map((enemy) => kindOf(world, enemy).role))).toEqual(new Set(['harmless']));
     expect(world.components.Player.nova[ship]).toBe(1);
@@ -149,7 +148,7 @@ describe('a stream', () => {
 
   it('enters clear of the edges, at varied speeds', () => {
     const world = staged([{ ...stream, slowest: 0.5, fastest: 1.2 }], { heading: 'right' });
-    run(world, 2000, spawningSystem);
+    runSystems(world, 2000, spawningSystem);
     const speeds = all(world, 'Enemy').map((enemy) => speedOf(world, enemy));
     expect(new Set(speeds).size).toBe(50);
     expect(speeds.filter((speed) => speed < 1 || speed > 2.4)).toEqual([]);
@@ -192,7 +191,7 @@ describe('pressureSystem', () => {
 
   it('rises with time', () => {
     const world = staged([stream], { pressure: { ticks: 100 } });
-    expect(run(world, 250, pressureSystem).map((event) => event.value)).toEqual([1, 2]);
+    expect(runSystems(world, 250, pressureSystem).map((event) => event.value)).toEqual([1, 2]);
   });
 
   it('counts points before the chain multiplier', () => {

@@ -2,12 +2,13 @@ import { CAMPAIGN, type Catalogue } from '../../content/built-in.js';
 import { linkContent } from '../../content/content.js';
 import { setupSchema } from '../../content/schema/setup.js';
 import { validate } from '../../content/validate.js';
-import { living, teleport } from '../../core/entities.js';
+import { teleport } from '../../core/entities.js';
 import { clamp } from '../../core/maths.js';
+import { query } from '../../core/query.js';
 import type { World } from '../../core/world.js';
 import { startGame } from '../../game/create-game.js';
 import type { Pilot } from '../../game/pilots/pilot.js';
-import { crew } from '../../game/simulate.js';
+import { createPilots } from '../../game/simulate.js';
 import { step } from '../../game/step.js';
 import type { Session } from './session.js';
 
@@ -39,9 +40,9 @@ export class Demo implements Session {
       difficulty: 'brutal',
     });
     this.world = startGame(linkContent(stage, this.catalogue.library), setup);
-    this.pilots = crew(this.world, 'expert');
+    this.pilots = createPilots(this.world, 'expert');
     // The ships fly in from below.
-    for (const ship of living(this.world, this.world.components.Player)) {
+    for (const ship of query(this.world, [this.world.components.Player])) {
       teleport(
         this.world,
         ship,

@@ -83,7 +83,7 @@ function announce(app: App, world: World, { type, name = '', value = 0, player =
     case 'boss-destroyed':
       announcer.after(BOSS_DEATH_TICKS, () => {
         app.sound.effect('explosion-boss');
-        jolt(app, { type, x: 0, y: 0 });
+        jolt(app, { type, tick: world.state.tick, x: 0, y: 0 });
       });
       break;
     case 'cleared':

@@ -1,4 +1,4 @@
-import { living } from '../../core/entities.js';
+import { query } from '../../core/query.js';
 import { TICKS_PER_SECOND } from '../../core/state.js';
 import { resultsOf } from '../../game/results.js';
 import { WakeLock } from '../wake-lock.js';
@@ -122,7 +122,7 @@ function trackOf({ session, screens }: App): string {
   if (session instanceof Demo) return 'title';
   const { world } = session;
   const bossIsOrWasLast =
-    living(world, world.components.Boss).length > 0 ||
+    query(world, [world.components.Boss]).length > 0 ||
     (world.state.script.bossReached && world.state.outcome !== 'playing');
   return bossIsOrWasLast ? 'boss' : world.content.stage.music;
 }

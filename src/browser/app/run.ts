@@ -4,7 +4,7 @@ import type { Pilot, PilotName } from '../../game/pilots/pilot.js';
 import type { Purpose } from '../../game/profile/records.js';
 import type { Recorder } from '../../game/replays/recording.js';
 import { Rewind } from '../../game/replays/rewind.js';
-import { crew } from '../../game/simulate.js';
+import { createPilots } from '../../game/simulate.js';
 import type { ScreenOf } from './screens.js';
 import type { Session } from './session.js';
 
@@ -35,7 +35,7 @@ export class Run implements Session {
     private readonly source: RunSource,
     readonly pilot?: PilotName,
   ) {
-    this.pilots = pilot && crew(recorder.world, pilot);
+    this.pilots = pilot && createPilots(recorder.world, pilot);
     this.past = purpose.mode === 'practice' && !pilot ? new Rewind(recorder) : undefined;
   }
 

@@ -1,7 +1,7 @@
 import { clamp, length, type Point } from '../../core/maths.js';
 import type { World } from '../../core/world.js';
 import { SHIP_HALF } from '../../prefabs/player.js';
-import { topSpeed } from '../../systems/shared/handling.js';
+import { topSpeed } from '../../systems/player/handling.js';
 
 // How a ship follows a finger or the mouse. Points are field pixels from the view's corner.
 

@@ -1,8 +1,8 @@
 import type { Command } from '../../core/commands.js';
-import { inSpawnOrder } from '../../core/entities.js';
 import type { World } from '../../core/world.js';
 import { type Action, DEFAULT_PAD, type KeyBindings, type KeySet, type Seat } from '../../game/profile/controls.js';
 import type { Profile } from '../../game/profile/profile.js';
+import { allShips } from '../../systems/player/ships.js';
 import type { Layout } from '../view/layout.js';
 import { Keyboard } from './keyboard.js';
 import { Mouse } from './mouse.js';
@@ -51,7 +51,7 @@ export class Devices {
   /** Call it once a tick. With no seats, the one player has every device. */
   commands(world: World, seats: readonly Seat[], layout: Layout): Command[] {
     const { keys, options } = this.profile();
-    const ships = inSpawnOrder(world, world.components.Player);
+    const ships = allShips(world);
     const fromSeat = (seat: Seat, player: number): Command => {
       if (seat === 'touch') return this.touch.command(world, ships[player], layout.scale);
       if (seat === 'mouse') return this.mouse.command(world, ships[player], layout);

@@ -1,6 +1,6 @@
 import { CanvasSource, Rectangle, Texture } from 'pixi.js';
 import { stillFrame } from '../../content/sprites/parts.js';
-import type { Art } from '../../systems/shared/scene.js';
+import type { Art } from '../../systems/drawing/scene.js';
 import { keptPart, layOutPage } from './atlas-layout.js';
 import { paintFrame } from './frame-painter.js';
 import type { PicturePart, Pictures } from './pictures.js';

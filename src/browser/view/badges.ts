@@ -1,10 +1,10 @@
 import { hasComponent } from 'bitecs';
 import { clipOf } from '../../content/sprites/parts.js';
-import { living } from '../../core/entities.js';
 import { type Point, RADIANS_PER_DEGREE } from '../../core/maths.js';
+import { query } from '../../core/query.js';
 import { angleBetween, isOnScreen, nearestOf } from '../../core/space.js';
 import type { World } from '../../core/world.js';
-import { isGuarded } from '../../systems/shared/guard.js';
+import { isGuarded } from '../../systems/combat/guard.js';
 import type { PixiScene } from './pixi-scene.js';
 
 export const BADGE_SPRITES = ['hitbox', 'shield', 'pointer', 'marker-1', 'marker-2', 'marker-3', 'marker-4'];
@@ -25,7 +25,7 @@ export function drawBadges(
   const { stage, tuning, accessories } = world.content;
   const { accessory } = world.setup.loadout;
   badges.clear();
-  for (const ship of living(world, Player)) {
+  for (const ship of query(world, [Player])) {
     const { x, y } = drawnAt(ship);
     if (world.setup.players > 1)
       badges.stamp(atlas.still(`marker-${Owner.player[ship] + 1}`), { x: x + 26, y: y + 22 });
@@ -46,7 +46,7 @@ export function drawBadges(
     if (isGuarded(world, ship)) badges.stamp(atlas.still('shield'), { x, y, alpha: 0.8 });
     if (showHitbox || Command.focus[ship])
       badges.stamp(atlas.still('hitbox'), { x, y, scale: Hitbox.radius[ship] / HITBOX_ART_RADIUS });
-    const objective = nearestOf(world, ship, living(world, Objective));
+    const objective = nearestOf(world, ship, query(world, [Objective]));
     if (objective === undefined) continue;
     const rotation = angleBetween(world, ship, objective) * RADIANS_PER_DEGREE;
     const place = { x: x + Math.cos(rotation) * POINTER_DISTANCE, y: y + Math.sin(rotation) * POINTER_DISTANCE };

@@ -1,7 +1,7 @@
 import type { Texture } from 'pixi.js';
-import { Animator } from '../../core/animation.js';
 import type { Point } from '../../core/maths.js';
 import { TICKS_PER_SECOND } from '../../core/state.js';
+import { Animator } from '../../systems/drawing/animator.js';
 import type { Atlas } from './atlas.js';
 import type { StampLayer } from './particles.js';
 

@@ -1,9 +1,10 @@
-import { inSpawnOrder } from '../../core/entities.js';
 import type { EventType, GameEvent } from '../../core/events.js';
 import { cos, length, type Point, RADIANS_PER_DEGREE, sin } from '../../core/maths.js';
-import { flyingPlayers, inView, inwardAngle } from '../../core/space.js';
+import { query } from '../../core/query.js';
+import { inView, inwardAngle } from '../../core/space.js';
 import type { World } from '../../core/world.js';
-import { damageShare } from '../../systems/shared/clips.js';
+import { damageShare } from '../../systems/drawing/clips.js';
+import { allShips, flyingPlayers } from '../../systems/player/ships.js';
 import { anyAngle, chainOfExplosions, explosion, popUp, ring, spray, within } from './bursts.js';
 import { type Effects, Rank } from './effects.js';
 
@@ -46,7 +47,7 @@ export function showEvent(all: Effects, world: World, event: GameEvent, drawnAt:
   const effects = all.ranked(RANKS[type] ?? Rank.decoration);
   switch (type) {
     case 'shot': {
-      const ship = inSpawnOrder(world, world.components.Player)[event.player ?? 0];
+      const ship = allShips(world)[event.player ?? 0];
       const muzzle = { x: cos(value) * MUZZLE, y: sin(value) * MUZZLE, rotation: value * RADIANS_PER_DEGREE };
       effects.add({ sprite: 'fx-muzzle', ...muzzle, life: 5, anchor: () => drawnAt(ship) });
       break;
@@ -157,7 +158,7 @@ export function showAmbience(all: Effects, world: World): void {
       fadeFrom: 0,
     });
   }
-  for (const boss of inSpawnOrder(world, Boss)) {
+  for (const boss of query(world, [Boss])) {
     if (tick % 9 !== 0 || Math.random() > damageShare(world, boss)) continue;
     const radius = Hitbox.radius[boss];
     const wound = {

@@ -1,6 +1,7 @@
 import type { Graphics } from 'pixi.js';
 import { Side } from '../../components/values.js';
-import { living } from '../../core/entities.js';
+import { bulletsOf } from '../../core/bullet-pool.js';
+import { query } from '../../core/query.js';
 import type { World } from '../../core/world.js';
 
 const COLOURS = { [Side.players]: 0x00ff00, [Side.enemies]: 0xffff00 };
@@ -8,7 +9,7 @@ const COLOURS = { [Side.players]: 0x00ff00, [Side.enemies]: 0xffff00 };
 /** The outlines that `?debug` shows. */
 export function drawHitboxes(world: World, graphics: Graphics): void {
   const { Position, Hitbox, Owner, Enemy, Player } = world.components;
-  const bodies = [...living(world, Enemy), ...living(world, Player), ...world.bullets.live];
+  const bodies = [...query(world, [Enemy]), ...query(world, [Player]), ...bulletsOf(world)];
   graphics.clear();
   for (const side of Object.values(Side)) {
     for (const body of bodies) {

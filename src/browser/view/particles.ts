@@ -7,7 +7,7 @@ import {
   type Texture,
   type TextureSource,
 } from 'pixi.js';
-import type { ParticleBatch } from '../../systems/shared/scene.js';
+import type { ParticleBatch } from '../../systems/drawing/scene.js';
 
 /** All that Pixi reads of a particle. Its own class is several times the size, which shows in tens of thousands. */
 class Particle implements IParticle {

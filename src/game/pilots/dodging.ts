@@ -2,7 +2,7 @@ import type { Command } from '../../core/commands.js';
 import { clamp, cos, distanceToRay, length, type Point, sin } from '../../core/maths.js';
 import type { World } from '../../core/world.js';
 import { SHIP_HALF } from '../../prefabs/player.js';
-import { steer, topSpeed } from '../../systems/shared/handling.js';
+import { applyCommand, topSpeed } from '../../systems/player/handling.js';
 import type { Seen, Sight } from './perception.js';
 
 /** A pilot looks at every this-many ticks of a path. */
@@ -79,7 +79,7 @@ function imagine(world: World, ship: number, to: Point, horizon: number): Point[
   const velocity = { x: Velocity.x[ship], y: Velocity.y[ship] };
   const path: Point[] = [];
   for (let tick = 1; tick <= horizon; tick++) {
-    steer(world, ship, velocity, place.y, seek(world, ship, place, velocity, to));
+    applyCommand(world, ship, velocity, place.y, seek(world, ship, place, velocity, to));
     if (flight === 'thrust') velocity.y += gravity;
     if (world.map?.blocks(place.x + velocity.x, place.y, SHIP_HALF)) velocity.x = 0;
     if (world.map?.blocks(place.x + velocity.x, place.y + velocity.y, SHIP_HALF)) velocity.y = 0;

@@ -1,13 +1,14 @@
 import { hasComponent } from 'bitecs';
 import { Side } from '../../components/values.js';
-import { living } from '../../core/entities.js';
 import type { Point } from '../../core/maths.js';
-import { flyingPlayers, inView, isOnScreen } from '../../core/space.js';
+import { query } from '../../core/query.js';
+import { inView, isOnScreen } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { kindOf } from '../../prefabs/enemy.js';
-import { BODY_SHARE } from '../../systems/ramming.js';
-import { foes } from '../../systems/shared/census.js';
-import { isGuarded } from '../../systems/shared/guard.js';
+import { foes } from '../../systems/combat/foes.js';
+import { isGuarded } from '../../systems/combat/guard.js';
+import { BODY_SHARE } from '../../systems/combat/ramming.js';
+import { flyingPlayers } from '../../systems/player/ships.js';
 
 export interface Seen extends Point {
   vx: number;
@@ -36,7 +37,7 @@ export interface Sight {
 }
 
 export function look(world: World): Sight {
-  const { Position, Hitbox, Owner, Beam, Pickup, Objective, Downed, Armour } = world.components;
+  const { Position, Hitbox, Owner, Bullet, Beam, Pickup, Objective, Downed, Armour } = world.components;
   const see = (entity: number, share = 1): Seen => ({
     x: Position.x[entity],
     y: Position.y[entity],
@@ -46,9 +47,11 @@ export function look(world: World): Sight {
   });
   const shows = (entity: number): boolean => isOnScreen(world, entity);
   const enemies = foes(world).filter(shows);
-  const bullets = world.bullets.live.filter((bullet) => Owner.side[bullet] === Side.enemies && shows(bullet));
+  const bullets = query(world, [Bullet, Position, Hitbox, Owner]).filter(
+    (bullet) => Owner.side[bullet] === Side.enemies && shows(bullet),
+  );
   const bodies = enemies.filter((enemy) => kindOf(world, enemy).role !== 'harmless');
-  const beams = living(world, Beam).filter((beam) => inView(world, Position.x[beam], Position.y[beam]));
+  const beams = query(world, [Beam]).filter((beam) => inView(world, Position.x[beam], Position.y[beam]));
   const leader = flyingPlayers(world).at(0);
   const isShut = (enemy: number): boolean => hasComponent(world, enemy, Armour) && isGuarded(world, enemy);
   return {
@@ -68,8 +71,8 @@ export function look(world: World): Sight {
       };
     }),
     targets: enemies.filter((enemy) => !isShut(enemy)).map((enemy) => see(enemy)),
-    prizes: [...living(world, Pickup), ...living(world, Downed)].filter(shows).map((prize) => see(prize)),
-    objectives: living(world, Objective).map((objective) => see(objective)),
+    prizes: [...query(world, [Pickup]), ...query(world, [Downed])].filter(shows).map((prize) => see(prize)),
+    objectives: query(world, [Objective]).map((objective) => see(objective)),
     leader: leader === undefined ? undefined : { ...see(leader), player: Owner.player[leader] },
   };
 }

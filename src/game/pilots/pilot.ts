@@ -1,11 +1,11 @@
 import { InputError, oneOf } from '../../content/errors.js';
 import { LIMITS } from '../../content/limits.js';
 import type { Command } from '../../core/commands.js';
-import { inSpawnOrder } from '../../core/entities.js';
 import type { Point } from '../../core/maths.js';
 import { between, type RandomState } from '../../core/random.js';
 import type { World } from '../../core/world.js';
 import { requireWhole } from '../../prefabs/arguments.js';
+import { allShips } from '../../systems/player/ships.js';
 import { type Caution, choosePoint, seek } from './dodging.js';
 import { Explorer } from './explorer.js';
 import { fieldGoal } from './goals.js';
@@ -41,7 +41,7 @@ export function createPilot(name: PilotName, { player = 0, seed = 1 }: { player?
   requireWhole('player', player, 0, LIMITS.players - 1);
   const fly = pilotNamed(name, player, seed);
   return (world) => {
-    const { length } = inSpawnOrder(world, world.components.Player);
+    const { length } = allShips(world);
     if (player >= length)
       throw new InputError(`there is no player ${player}: this world has ${length}, counted from 0`, ['player']);
     return fly(world);
@@ -87,7 +87,7 @@ function skilledPilot(skill: Skill, player: number, random: RandomState): Pilot 
   return (world) => {
     const { Player, Position, Velocity } = world.components;
     const { tick } = world.state;
-    const ship = inSpawnOrder(world, Player)[player];
+    const ship = allShips(world)[player];
     const self = { x: Position.x[ship], y: Position.y[ship] };
     // It looks only at the ticks that it will later think about.
     if ((tick + skill.lag) % skill.thinksEvery === 0) memory.push(look(world));

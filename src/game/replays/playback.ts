@@ -1,13 +1,12 @@
-import { restore, type Snapshot, snapshot } from '../../core/snapshot.js';
+import { restore } from '../../core/restore.js';
 import { TICKS_PER_SECOND } from '../../core/state.js';
 import type { World } from '../../core/world.js';
 import { checksum } from '../checksum.js';
 import { startGame } from '../create-game.js';
 import { scoreOf } from '../status.js';
 import { step } from '../step.js';
+import { Keyframes } from './keyframes.js';
 import { commandsAt, type Replay, RULES_VERSION } from './recording.js';
-
-const MOST_KEYFRAMES = 60;
 
 export interface Mismatch {
   tick: number;
@@ -19,18 +18,16 @@ export class Playback {
   readonly world: World;
   /** The first place where it did not go as recorded. */
   mismatch: Mismatch | undefined;
-  private readonly keyframes: Snapshot[];
-  private readonly keyframeTicks: number;
+  private readonly keyframes: Keyframes;
+  private readonly seekable: boolean;
 
   constructor(
     readonly replay: Replay,
     { seekable = true }: { seekable?: boolean } = {},
   ) {
     this.world = startGame(replay.content, replay.setup);
-    this.keyframes = [snapshot(this.world)];
-    this.keyframeTicks = seekable
-      ? Math.max(10 * TICKS_PER_SECOND, Math.ceil(replay.ticks / MOST_KEYFRAMES))
-      : replay.ticks + 1;
+    this.keyframes = new Keyframes(this.world);
+    this.seekable = seekable;
     this.check();
   }
 
@@ -42,7 +39,7 @@ export class Playback {
     if (this.ended) return;
     const { world } = this;
     step(world, commandsAt(this.replay, world.state.tick));
-    if (world.state.tick === this.keyframes.length * this.keyframeTicks) this.keyframes.push(snapshot(world));
+    if (this.seekable) this.keyframes.remember();
     this.check();
   }
 
@@ -50,7 +47,7 @@ export class Playback {
   seek(tick: number, budget = Infinity): boolean {
     const { world } = this;
     const target = Math.max(0, Math.min(Math.round(tick) || 0, this.replay.ticks));
-    const keyframe = this.keyframes[Math.min(this.keyframes.length - 1, Math.floor(target / this.keyframeTicks))];
+    const keyframe = this.keyframes.at(target);
     if (world.state.tick > target || world.state.tick < keyframe.state.tick) restore(world, keyframe);
     for (let played = 0; played < budget && world.state.tick < target; played++) this.step();
     return world.state.tick === target;

@@ -1,4 +1,5 @@
-import { restore, type Snapshot, snapshot } from '../../core/snapshot.js';
+import { restore } from '../../core/restore.js';
+import { type Snapshot, snapshot } from '../../core/snapshot.js';
 import { TICKS_PER_SECOND } from '../../core/state.js';
 import type { Recorder } from './recording.js';
 

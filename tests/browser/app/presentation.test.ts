@@ -6,7 +6,7 @@ import { Announcer, NOTICE_TICKS } from '../../../src/browser/app/announcer.js';
 import { soundOf } from '../../../src/browser/app/event-sounds.js';
 import credits from '../../../src/browser/ui/screens/credits.json';
 import { layOut } from '../../../src/browser/view/layout.js';
-import { createWorld } from '../../../src/core/world.js';
+import { createEmptyWorld } from '../../../src/game/empty-world.js';
 
 test('notices queue, and show for two seconds each', () => {
   const announcer = new Announcer();
@@ -16,7 +16,7 @@ test('notices queue, and show for two seconds each', () => {
 });
 
 test('every event, weapon and pickup has an effect that exists', () => {
-  const world = createWorld();
+  const world = createEmptyWorld();
   const types = [
     .../type EventType =([^;]+)/.exec(readFileSync('src/core/events.ts', 'utf8'))[1].matchAll(/'(.+?)'/g),
   ].map((match) => match[1]);
@@ -29,7 +29,7 @@ test('every event, weapon and pickup has an effect that exists', () => {
 });
 
 test('a weapon plays its own sound, or the basic one if it has none', () => {
-  const shot = (name) => soundOf(createWorld(), { type: 'shot', name, x: 0, y: 0 });
+  const shot = (name) => soundOf(createEmptyWorld(), { type: 'shot', name, x: 0, y: 0 });
   for (const name of ['basic', 'splatter', 'fragment', 'bomb', 'laser']) expect(shot(name)).toEqual([`shot-${name}`]);
   expect(shot('no-such-sound')).toEqual(['shot-basic']);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { chase, placeInView, withinReach } from '../../../src/browser/input/chase.js';
-import { living } from '../../../src/core/entities.js';
+import { query } from '../../../src/core/query.js';
 import { createGame } from '../../../src/game/create-game.js';
 import { step } from '../../../src/game/step.js';
 
@@ -16,7 +16,7 @@ const cases = Object.keys(FLIGHTS).flatMap((flight) => ['kestrel', 'swift', 'bas
 
 test.each(cases)('in %s flight the %s comes to rest on the pointer, facing the way that it came', (flight, name) => {
   const world = createGame({ stage: { ...QUIET, ...FLIGHTS[flight] }, ship: name });
-  const [ship] = living(world, world.components.Player);
+  const [ship] = query(world, [world.components.Player]);
   for (const [pointer, facing] of [
     [{ x: 480, y: 200 }, 1],
     [{ x: 60, y: 500 }, -1],

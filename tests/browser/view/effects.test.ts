@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Effects, MOST_EFFECTS } from '../../../src/browser/view/effects.js';
 import { BOSS_DEATH_TICKS, showEvent } from '../../../src/browser/view/event-effects.js';
-import { createWorld } from '../../../src/core/world.js';
+import { createEmptyWorld } from '../../../src/game/empty-world.js';
 
-const world = createWorld();
+const world = createEmptyWorld();
 const atlas = { art: (name) => ({ textures: [name] }) };
 const HERE = { x: 100, y: 100 };
 const BOSS_DEATH = { type: 'boss-destroyed', name: 'boss', value: 70 };

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import { living } from '../../../core/entities.js';
+import { query } from '../../../core/query.js';
 import type { World } from '../../../core/world.js';
 import { table } from '../../../game/profile/scores.js';
 import { scoreOf, status } from '../../../game/status.js';
 import { bossKindOf } from '../../../prefabs/boss.js';
-import { TIME_LOW_TICKS } from '../../../systems/outcome.js';
-import { questProgress } from '../../../systems/shared/quests.js';
-import { ticksPlayed } from '../../../systems/shared/totals.js';
+import { questProgress } from '../../../systems/scoring/quest.js';
+import { ticksPlayed } from '../../../systems/scoring/tally.js';
+import { TIME_LOW_TICKS } from '../../../systems/stage/outcome.js';
 import type { App } from '../../app/app.js';
 import { tableOf } from '../../app/saving.js';
 import { capitalised, clockTime, grouped, questText } from '../../app/wording.js';
@@ -22,7 +22,7 @@ export function Hud(): VNode {
   const { world } = app.session;
   const { run, announcer, debug } = app;
   const { Player, Boss } = world.components;
-  const [boss] = living(world, Boss);
+  const [boss] = query(world, [Boss]);
   const { inUse, mouse } = app.devices;
   const seats = run?.purpose.seats ?? [];
   const byTouch = run && (inUse === 'touch' || seats.includes('touch'));
@@ -38,7 +38,7 @@ export function Hud(): VNode {
     <div class={`hud crew-${world.setup.players} ${states.join(' ')}`}>
       <Standing app={app} world={world} />
       <div class="cards">
-        {living(world, Player).map((ship) => (
+        {query(world, [Player]).map((ship) => (
           <PlayerCard key={ship} world={world} ship={ship} />
         ))}
       </div>
@@ -75,7 +75,7 @@ function Standing({ app: { run, profile }, world }: { app: App; world: World }):
   const key = run && tableOf(run);
   const score = scoreOf(world);
   const left = stage.timeLimit - ticksPlayed(world);
-  const targets = living(world, world.components.Objective).length;
+  const targets = query(world, [world.components.Objective]).length;
   const mode = run ? (run.pilot ? `${run.pilot} pilot` : run.purpose.mode) : 'replay';
   const facts = {
     Top: key && grouped(Math.max(score, table(profile.scores, key)[0]?.score ?? 0)),

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Store } from '../../../components/store.js';
 import type { TileMap } from '../../../content/tile-map.js';
-import { living } from '../../../core/entities.js';
+import { query } from '../../../core/query.js';
 import type { World } from '../../../core/world.js';
 
 /** The solid tiles, as one rectangle for each run in a row. */
@@ -23,7 +23,7 @@ export function Minimap({ world, map }: { world: World; map: TileMap }): VNode {
   const terrain = useMemo(() => outline(map), [map]);
   const tiles = (pixels: number): number => Math.round((pixels / map.tile) * 2) / 2;
   const marks = (component: Store, kind: (i: number) => string, shape: string): VNode[] =>
-    living(world, component).map((entity, i) => (
+    query(world, [component]).map((entity, i) => (
       <path
         key={entity}
         class={kind(i)}

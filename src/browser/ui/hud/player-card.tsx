@@ -1,7 +1,7 @@
 import { hasComponent } from 'bitecs';
 import type { VNode } from 'preact';
-import { chainMultiplier } from '../../../core/scaling.js';
 import type { World } from '../../../core/world.js';
+import { chainMultiplier } from '../../../systems/scoring/chain.js';
 import { grouped } from '../../app/wording.js';
 import { useApp } from '../context.js';
 import { Icon, Key } from '../widgets.js';

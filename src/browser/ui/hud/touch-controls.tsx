@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { living } from '../../../core/entities.js';
+import { query } from '../../../core/query.js';
 import type { Run } from '../../app/run.js';
 import { pause } from '../../app/runs.js';
 import { STICK_RADIUS } from '../../input/touch.js';
@@ -30,7 +30,7 @@ export function TouchControls({ run }: { run: Run }): VNode {
   const { touch } = useApp().devices;
   const { world } = run;
   const { Player } = world.components;
-  const ship = living(world, Player)[Math.max(0, run.purpose.seats.indexOf('touch'))];
+  const ship = query(world, [Player])[Math.max(0, run.purpose.seats.indexOf('touch'))];
   const pressNova = (): void => {
     touch.novaPressed = true;
   };

@@ -1,0 +1,46 @@
+import { addComponent, entityExists, hasComponent, removeComponent } from 'bitecs';
+import type { Store } from '../components/store.js';
+import { InputError, oneOf, quote } from '../content/errors.js';
+import { bulletComponents, isBullet, noteAttachment } from './bullet-pool.js';
+import type { World } from './world.js';
+
+/** Adds a component and sets every field, to 0 if not given: a reused id keeps its old data. */
+export function attach<Component extends Store>(
+  world: World,
+  entity: number,
+  component: Component,
+  values: Partial<Record<keyof Component, number>> = {},
+): void {
+  const isNew = !hasComponent(world, entity, component);
+  if (isNew) requireTarget(world, entity, component);
+  requireFields(component, values);
+  if (isNew) {
+    // Wrapped, or bitECS would take a store with a field called "data" or "component" for its own wrapper.
+    addComponent(world, entity, { component });
+    noteAttachment(world, entity, component);
+  }
+  for (const field in component) component[field][entity] = values[field] ?? 0;
+}
+
+export function detach(world: World, entity: number, component: Store): void {
+  if (!hasComponent(world, entity, component)) return;
+  if (isBullet(world, entity) && bulletComponents(world).includes(component)) {
+    throw new InputError('a bullet cannot lose a component that it was spawned with');
+  }
+  removeComponent(world, entity, component);
+}
+
+/** A snapshot could not keep a component that the world does not list. */
+function requireTarget(world: World, entity: number, component: Store): void {
+  if (!entityExists(world, entity)) throw new InputError(`there is no entity ${quote(entity)}`);
+  if (Object.values<Store>(world.components).includes(component)) return;
+  throw new InputError('this component does not belong to this world: make it with defineComponent');
+}
+
+function requireFields(component: Store, values: Record<string, number | undefined>): void {
+  for (const field in values) {
+    if (!(field in component)) oneOf('field', field, Object.keys(component));
+    if (!Number.isFinite(values[field] ?? 0))
+      throw new InputError(`must be a finite number, not ${quote(values[field])}`, [field]);
+  }
+}

@@ -1,0 +1,68 @@
+// Only this module knows that bullets are pooled. Adding and removing an entity costs 6 µs, so a dead bullet is
+// parked, still marked dead, until it is needed again.
+
+import { addComponent, addEntity, hasComponent, removeComponent } from 'bitecs';
+import type { Store } from '../components/store.js';
+import type { World } from './world.js';
+
+/** The components that every bullet has. */
+export function bulletComponents({ components }: World): Store[] {
+  const { Spawn, Position, Velocity, Hitbox, Owner, Lifetime, Bullet } = components;
+  return [Spawn, Position, Velocity, Hitbox, Owner, Lifetime, Bullet];
+}
+
+export function isBullet(world: World, entity: number): boolean {
+  return hasComponent(world, entity, world.components.Bullet);
+}
+
+/** Every bullet, oldest first, with those that have died this tick. */
+export function bulletsOf(world: World): readonly number[] {
+  return world.bulletPool.flying;
+}
+
+export function hasRoomForBullet(world: World): boolean {
+  return bulletsOf(world).length < world.content.stage.capacity.bullets;
+}
+
+/** A new bullet, whose fields the caller sets. */
+export function addBullet(world: World): number {
+  const { flying, parked } = world.bulletPool;
+  let bullet = parked.pop();
+  if (bullet === undefined) {
+    bullet = addEntity(world);
+    for (const component of bulletComponents(world)) addComponent(world, bullet, component);
+  }
+  flying.push(bullet);
+  return bullet;
+}
+
+/** Call this when an entity gains a component, so that the next bullet does not inherit it. */
+export function noteAttachment(world: World, entity: number, component: Store): void {
+  const { extras } = world.bulletPool;
+  if (!isBullet(world, entity) || extras.includes(component)) return;
+  if (!bulletComponents(world).includes(component)) extras.push(component);
+}
+
+export function removeDeadBullets(world: World): void {
+  const { dead, order } = world.components.Spawn;
+  const { flying, parked, extras } = world.bulletPool;
+  const { pierced } = world.state;
+  let kept = 0;
+  for (let i = 0; i < flying.length; i++) {
+    const bullet = flying[i];
+    if (!dead[bullet]) {
+      flying[kept++] = bullet;
+      continue;
+    }
+    for (const extra of extras) removeComponent(world, bullet, extra);
+    if (order[bullet] in pierced) delete pierced[order[bullet]];
+    parked.push(bullet);
+  }
+  flying.length = kept;
+}
+
+/** Puts the same bullets in another order, as a restored snapshot has them. */
+export function reorderBullets(world: World, bullets: Int32Array): void {
+  const { flying } = world.bulletPool;
+  for (let i = 0; i < bullets.length; i++) flying[i] = bullets[i];
+}

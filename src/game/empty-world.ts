@@ -1,0 +1,26 @@
+import * as v from 'valibot';
+import { checkAssets } from '../content/asset-rules.js';
+import { builtIn } from '../content/built-in.js';
+import { linkContent } from '../content/content.js';
+import { setupSchema } from '../content/schema/setup.js';
+import { STAGE_FORMAT, STAGE_VERSION, type StageFile, stageSchema } from '../content/schema/stage.js';
+import { validate } from '../content/validate.js';
+import { createWorld, type World } from '../core/world.js';
+
+export type WorldOptions = Pick<StageFile, 'enemies' | 'patterns'>;
+
+const optionsSchema = v.pick(stageSchema, ['enemies', 'patterns']);
+
+/** A world with a 540 x 720 field and no script. It knows every built-in kind, and any that it is given. */
+export function createEmptyWorld(options?: WorldOptions): World {
+  const { library } = builtIn;
+  // Anything but an object is passed over, so that it can be given to `Array.map`.
+  const own = validate(optionsSchema, (typeof options === 'object' && options) || {});
+  const header = { format: STAGE_FORMAT, version: STAGE_VERSION, id: 'blank', name: 'Blank' };
+  const stage = validate(stageSchema, { ...header, script: [{ do: 'calm' }] });
+  const enemies = { ...library.enemies, ...own.enemies };
+  const patterns = { ...library.patterns, ...own.patterns };
+  const content = { ...library, enemies, patterns, stage: { ...stage, script: [] } };
+  checkAssets(linkContent({ ...stage, ...own }, library));
+  return createWorld(content, validate(setupSchema, {}));
+}

@@ -1,0 +1,33 @@
+import { Side } from '../../components/values.js';
+import { isDead, markDead } from '../../core/entities.js';
+import { emitAt } from '../../core/events.js';
+import { query, queryUnordered } from '../../core/query.js';
+import type { World } from '../../core/world.js';
+
+/** Removes enemy bullets: all of them, or those near an entity. */
+export function clearEnemyBullets(world: World, near?: { entity: number; radius: number }): void {
+  const { Bullet, Owner, Position } = world.components;
+  const { x, y } = Position;
+  const [centreX, centreY, reach] = near
+    ? [x[near.entity], y[near.entity], near.radius * near.radius]
+    : [0, 0, Infinity];
+  const bullets = queryUnordered(world, [Bullet, Position, Owner]);
+  const cleared: number[] = [];
+  for (let i = 0; i < bullets.length; i++) {
+    const bullet = bullets[i];
+    const dx = x[bullet] - centreX;
+    const dy = y[bullet] - centreY;
+    if (dx * dx + dy * dy <= reach && Owner.side[bullet] === Side.enemies && !isDead(world, bullet))
+      cleared.push(bullet);
+  }
+  const { order } = world.components.Spawn;
+  for (const bullet of cleared.sort((a, b) => order[a] - order[b])) {
+    markDead(world, bullet);
+    emitAt(world, 'bullet-cleared', bullet);
+  }
+}
+
+export function clearEnemyFire(world: World): void {
+  clearEnemyBullets(world);
+  for (const beam of query(world, [world.components.Beam])) markDead(world, beam);
+}

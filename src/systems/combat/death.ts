@@ -1,0 +1,48 @@
+import { hasComponent } from 'bitecs';
+import { NOBODY } from '../../components/values.js';
+import { attach, detach } from '../../core/attach.js';
+import { markDead } from '../../core/entities.js';
+import { emitAt } from '../../core/events.js';
+import { Not, query } from '../../core/query.js';
+import { RULE_SPRITES, type World } from '../../core/world.js';
+import { shipOf } from '../player/ships.js';
+
+/** Kills each enemy, and downs each ship, that has no health left, whatever took it. */
+export function deathSystem(world: World): void {
+  const { Enemy, Player, Health, Deathless, Downed } = world.components;
+  for (const enemy of query(world, [Enemy, Health, Not(Deathless)])) {
+    if (Health.current[enemy] <= 0) kill(world, enemy);
+  }
+  for (const ship of query(world, [Player, Health, Not(Downed)])) {
+    if (Health.current[ship] <= 0) down(world, ship);
+  }
+}
+
+/** Takes all of an enemy's health, guarded or not, to nobody's credit. */
+export function destroy(world: World, enemy: number): void {
+  const { Health, Enemy, Deathless } = world.components;
+  Health.current[enemy] = 0;
+  Enemy.hurtBy[enemy] = NOBODY;
+  detach(world, enemy, Deathless);
+}
+
+/** Only a player's kill pays and leaves remains. */
+function kill(world: World, enemy: number): void {
+  const { Enemy, Boss, Attachment, Hitbox, Look } = world.components;
+  const isBoss = hasComponent(world, enemy, Boss);
+  const value = Hitbox.radius[enemy];
+  markDead(world, enemy);
+  if (isBoss) emitAt(world, 'boss-destroyed', enemy, { value, name: world.tables.sprites.names[Look.sprite[enemy]] });
+  else emitAt(world, hasComponent(world, enemy, Attachment) ? 'part-lost' : 'destroyed', enemy, { value });
+  const ship = shipOf(world, Enemy.hurtBy[enemy]);
+  if (ship === undefined) return;
+  world.queues.rewards.push({ type: 'kill', ship, enemy });
+  if (!isBoss) world.queues.wrecks.push(enemy);
+}
+
+function down(world: World, ship: number): void {
+  const { Downed, Look, Owner } = world.components;
+  attach(world, ship, Downed);
+  Look.sprite[ship] = world.tables.sprites.idOf(RULE_SPRITES.beacon);
+  emitAt(world, 'player-down', ship, { player: Owner.player[ship] });
+}

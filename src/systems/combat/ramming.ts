@@ -1,0 +1,29 @@
+import { MISS } from '../../core/maths.js';
+import { Not, query } from '../../core/query.js';
+import type { World } from '../../core/world.js';
+import { contactTime } from '../physics/contact-time.js';
+import { flyingPlayers } from '../player/ships.js';
+
+/** An enemy's hitbox is generous for shots; only this much of it hurts to touch. */
+export const BODY_SHARE = 0.75;
+
+/** Finds the enemies that have run into a ship or into cover. */
+export function rammingSystem(world: World): void {
+  const { Enemy, Cover, Hitbox, Position } = world.components;
+  const { contacts } = world.queues;
+  const ships = flyingPlayers(world);
+  const blocks = query(world, [Cover, Position, Hitbox]);
+  const coverTop = blocks.reduce((top, block) => Math.min(top, Position.y[block] - Hitbox.radius[block]), Infinity);
+  for (const enemy of query(world, [Enemy, Position, Hitbox, Not(Cover)])) {
+    const body = Hitbox.radius[enemy] * BODY_SHARE;
+    for (const ship of ships) {
+      if (contactTime(world, enemy, ship, body + Hitbox.radius[ship]) !== MISS)
+        contacts.push({ type: 'ram', enemy, ship });
+    }
+    if (Position.y[enemy] + body < coverTop) continue;
+    for (const cover of blocks) {
+      if (contactTime(world, enemy, cover, body + Hitbox.radius[cover]) !== MISS)
+        contacts.push({ type: 'crush', cover });
+    }
+  }
+}

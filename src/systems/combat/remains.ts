@@ -1,0 +1,33 @@
+import { hasComponent } from 'bitecs';
+import type { EnemyKind } from '../../content/schema/enemy.js';
+import { drain } from '../../core/queues.js';
+import { inwardAngle } from '../../core/space.js';
+import type { World } from '../../core/world.js';
+import { kindOf, spawnEnemy } from '../../prefabs/enemy.js';
+import { spawnPickup } from '../../prefabs/pickup.js';
+import { firePatternOnce, mayFireFrom } from '../patterns/emitters.js';
+import { crowd, largestCrowd } from '../stage/crowd.js';
+
+const SPLIT_SPREAD = 36;
+
+/** Leaves what a killed enemy leaves: its drop, its farewell shots, and the enemies that it splits into. */
+export function remainsSystem(world: World): void {
+  const { Position, Drop } = world.components;
+  for (const enemy of drain(world.queues.wrecks)) {
+    const { splits, farewell } = kindOf(world, enemy);
+    const [x, y] = [Position.x[enemy], Position.y[enemy]];
+    if (hasComponent(world, enemy, Drop))
+      spawnPickup(world, { pickup: world.tables.pickups.names[Drop.pickup[enemy]], x, y });
+    if (farewell && mayFireFrom(world, enemy)) firePatternOnce(world, enemy, world.content.patterns[farewell]);
+    if (splits) split(world, enemy, splits);
+  }
+}
+
+function split(world: World, enemy: number, { into, count }: NonNullable<EnemyKind['splits']>): void {
+  const { Position, Course } = world.components;
+  const [x, y] = [Position.x[enemy], Position.y[enemy]];
+  const heading = hasComponent(world, enemy, Course) ? Course.angle[enemy] : inwardAngle(world);
+  for (let i = 0; i < count && crowd(world) < largestCrowd(world); i++) {
+    spawnEnemy(world, { enemy: into, x, y, angle: heading + (i - (count - 1) / 2) * SPLIT_SPREAD });
+  }
+}

@@ -1,0 +1,76 @@
+import { hasComponent } from 'bitecs';
+import { Impact } from '../../components/values.js';
+import type { TileMap } from '../../content/tile-map.js';
+import { emitAt } from '../../core/events.js';
+import { MISS } from '../../core/maths.js';
+import { query } from '../../core/query.js';
+import { raycast } from '../../core/raycast.js';
+import type { World } from '../../core/world.js';
+import { destroy } from '../combat/death.js';
+
+/** Bodies stop this far short of a solid, so that they can slide along it. */
+const SKIN = 0.01;
+
+/** Cuts short every move that ran into a solid, at any speed. */
+export function terrainSystem(world: World): void {
+  const { map } = world;
+  if (!map) return;
+  const { Solid, Bullet, Position, Velocity, Lifetime } = world.components;
+  for (const body of query(world, [Solid, Position, Velocity])) stopBody(world, map, body);
+  for (const bullet of query(world, [Bullet, Position, Velocity, Lifetime])) stopBullet(world, map, bullet);
+}
+
+function stopBody(world: World, map: TileMap, body: number): void {
+  const { Position, Velocity, Solid, Course } = world.components;
+  const [fromX, fromY, toX, toY] = [
+    Position.previousX[body],
+    Position.previousY[body],
+    Position.x[body],
+    Position.y[body],
+  ];
+  if (fromX === toX && fromY === toY) return;
+  const half = Solid.half[body];
+  const x = slide(map, fromX, toX, half, (tried) => map.blocks(tried, fromY, half));
+  const y = slide(map, fromY, toY, half, (tried) => map.blocks(x, tried, half));
+  if (x === toX && y === toY) return;
+  Position.x[body] = x;
+  Position.y[body] = y;
+  const response = Solid.response[body];
+  if (response === Impact.explode) {
+    destroy(world, body);
+    return;
+  }
+  const rebound = response === Impact.bounce ? -1 : 0;
+  if (x !== toX || response === Impact.rest) Velocity.x[body] *= rebound;
+  if (y !== toY) Velocity.y[body] *= rebound;
+  if (response === Impact.bounce && hasComponent(world, body, Course)) {
+    if (x !== toX) Course.angle[body] = 180 - Course.angle[body];
+    if (y !== toY) Course.angle[body] = -Course.angle[body];
+  }
+}
+
+/** How far a body gets along one axis, in strides too short to cross a tile. */
+function slide({ tile }: TileMap, from: number, to: number, half: number, isBlocked: (at: number) => boolean): number {
+  let reached = from;
+  while (reached !== to) {
+    const next = Math.abs(to - reached) <= tile / 2 ? to : reached + (Math.sign(to - from) * tile) / 2;
+    if (isBlocked(next)) {
+      if (to > from) return Math.max(reached, Math.floor((next + half) / tile) * tile - half - SKIN);
+      return Math.min(reached, (Math.floor((next - half) / tile) + 1) * tile + half + SKIN);
+    }
+    reached = next;
+  }
+  return to;
+}
+
+function stopBullet(world: World, map: TileMap, bullet: number): void {
+  const { Position, Velocity, Lifetime } = world.components;
+  const [x, y] = [Position.previousX[bullet], Position.previousY[bullet]];
+  const time = raycast(map, x, y, Velocity.x[bullet], Velocity.y[bullet]);
+  if (time === MISS) return;
+  Position.x[bullet] = x + Velocity.x[bullet] * time;
+  Position.y[bullet] = y + Velocity.y[bullet] * time;
+  // It lasts out the tick, so that it can still hit what lay before the wall.
+  Lifetime.ticks[bullet] = 0;
+  emitAt(world, 'wall', bullet);
+}

@@ -1,0 +1,32 @@
+import type { Command } from '../../core/commands.js';
+import { approach, clamp, length, type Point } from '../../core/maths.js';
+import type { World } from '../../core/world.js';
+import { RAIL_HEIGHT } from '../../prefabs/player.js';
+
+/** Under gravity, sideways speed builds and fades by this share of top speed a tick. */
+const GRIP = 0.11;
+const DRAG = 0.05;
+
+export function topSpeed(world: World, ship: number, focus = false): number {
+  const { Player } = world.components;
+  return Player.speed[ship] * Player.boost[ship] * (focus ? world.content.tuning.focusSpeed : 1);
+}
+
+/** Changes a ship's `velocity` by one tick of a command, for a ship at height `y`. Gravity is added later. */
+export function applyCommand(world: World, ship: number, velocity: Point, y: number, command: Command): void {
+  const { flight, camera } = world.state;
+  const { x: across = 0, y: down = 0 } = command;
+  const speed = topSpeed(world, ship, command.focus);
+  if (flight === 'thrust') {
+    velocity.x = approach(velocity.x, across * speed, speed * (across === 0 ? DRAG : GRIP));
+    velocity.y = Math.max(-speed, velocity.y + down * world.content.tuning.thrust);
+    return;
+  }
+  const pushed = flight === 'rail' ? Math.abs(across) : length(across, down);
+  const { glide } = world.tables.ships.kinds[world.components.Player.ship[ship]];
+  const scale = speed / Math.max(1, pushed);
+  velocity.x = pushed > 0 ? across * scale : velocity.x * glide;
+  velocity.y = pushed > 0 ? down * scale : velocity.y * glide;
+  if (flight === 'rail')
+    velocity.y = clamp(camera.y + world.content.stage.field.height - RAIL_HEIGHT - y, -speed, speed);
+}
