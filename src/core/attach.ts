@@ -1,7 +1,7 @@
 import { addComponent, entityExists, hasComponent, removeComponent } from 'bitecs';
 import type { Store } from '../components/store.js';
 import { InputError, oneOf, quote } from '../content/errors.js';
-import { bulletComponents, isBullet, noteAttachment } from './bullet-pool.js';
+import { bulletsWith, isBullet, noteAttachment } from './bullet-pool.js';
 import type { World } from './world.js';
 
 /** Adds a component and sets every field, to 0 if not given: a reused id keeps its old data. */
@@ -24,7 +24,7 @@ export function attach<Component extends Store>(
 
 export function detach(world: World, entity: number, component: Store): void {
   if (!hasComponent(world, entity, component)) return;
-  if (isBullet(world, entity) && bulletComponents(world).includes(component)) {
+  if (isBullet(world, entity) && bulletsWith(world, component) === 'all') {
     throw new InputError('a bullet cannot lose a component that it was spawned with');
   }
   removeComponent(world, entity, component);

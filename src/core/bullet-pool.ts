@@ -5,10 +5,18 @@ import { addComponent, addEntity, hasComponent, removeComponent } from 'bitecs';
 import type { Store } from '../components/store.js';
 import type { World } from './world.js';
 
+export type Share = 'all' | 'some' | 'none';
+
 /** The components that every bullet has. */
-export function bulletComponents({ components }: World): Store[] {
+function bulletComponents({ components }: World): Store[] {
   const { Spawn, Position, Velocity, Hitbox, Owner, Lifetime, Bullet } = components;
   return [Spawn, Position, Velocity, Hitbox, Owner, Lifetime, Bullet];
+}
+
+/** How many of the bullets can have a component. */
+export function bulletsWith(world: World, component: Store): Share {
+  if (bulletComponents(world).includes(component)) return 'all';
+  return world.bulletPool.extras.includes(component) ? 'some' : 'none';
 }
 
 export function isBullet(world: World, entity: number): boolean {
@@ -38,9 +46,7 @@ export function addBullet(world: World): number {
 
 /** Call this when an entity gains a component, so that the next bullet does not inherit it. */
 export function noteAttachment(world: World, entity: number, component: Store): void {
-  const { extras } = world.bulletPool;
-  if (!isBullet(world, entity) || extras.includes(component)) return;
-  if (!bulletComponents(world).includes(component)) extras.push(component);
+  if (isBullet(world, entity) && bulletsWith(world, component) === 'none') world.bulletPool.extras.push(component);
 }
 
 export function removeDeadBullets(world: World): void {
@@ -62,7 +68,7 @@ export function removeDeadBullets(world: World): void {
 }
 
 /** Puts the same bullets in another order, as a restored snapshot has them. */
-export function reorderBullets(world: World, bullets: Int32Array): void {
+export function reorderBullets(world: World, bullets: readonly number[]): void {
   const { flying } = world.bulletPool;
   for (let i = 0; i < bullets.length; i++) flying[i] = bullets[i];
 }

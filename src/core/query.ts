@@ -11,8 +11,11 @@ const negations = new WeakMap<Store, Term>();
 
 /** bitECS's `Not`, but the same object each time, so that a query that holds it can be cached. */
 export function Not(component: Store): Term {
-  const negation = negations.get(component) ?? bitecs.Not(component);
-  negations.set(component, negation);
+  let negation = negations.get(component);
+  if (!negation) {
+    negation = bitecs.Not(component);
+    negations.set(component, negation);
+  }
   return negation;
 }
 
@@ -41,36 +44,40 @@ export function queryUnordered(world: World, terms: readonly Term[]): readonly n
   return cached.matches;
 }
 
-/** Walks a tree with a branch for each term: bitECS finds a query by building a string, which costs 1 µs a call. */
+/** bitECS finds a query by building a string of its terms, which costs 1 µs a call. */
 function cacheFor(world: World, terms: readonly Term[]): QueryCache {
-  let cached = world.queries;
-  for (const term of terms) {
-    let next = cached.narrower.get(term);
-    if (!next) {
-      requireTerm(world, term);
-      next = { narrower: new Map() };
-      cached.narrower.set(term, next);
-    }
-    cached = next;
+  const known = world.queries.get(terms[0]) ?? [];
+  for (const cached of known) {
+    if (isSame(cached.terms, terms)) return cached;
   }
-  if (!cached.isWatched) watch(world, terms, cached);
+  requireTerms(world, terms);
+  const cached: QueryCache = { terms: [...terms], matches: undefined, sorted: undefined };
+  world.queries.set(terms[0], [...known, cached]);
+  for (const change of [bitecs.onAdd, bitecs.onRemove]) {
+    bitecs.observe(world, change(...terms), () => {
+      cached.matches = cached.sorted = undefined;
+    });
+  }
   return cached;
 }
 
-function watch(world: World, terms: readonly Term[], cached: QueryCache): void {
-  if (!Object.values<Term>(world.components).some((component) => terms.includes(component))) {
-    throw new InputError('a query needs at least one component that its entities have');
+function isSame(a: readonly object[], b: readonly object[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] !== b[i]) return false;
   }
-  const forget = (): void => {
-    cached.matches = cached.sorted = undefined;
-  };
-  for (const change of [bitecs.onAdd, bitecs.onRemove]) bitecs.observe(world, change(...terms), forget);
-  cached.isWatched = true;
+  return true;
 }
 
-function requireTerm(world: World, term: Term): void {
-  if (term && Object.values<Store>(world.components).some((own) => own === term || negations.get(own) === term)) return;
-  throw new InputError("a query takes this world's components, or Not(component)");
+function requireTerms(world: World, terms: readonly Term[]): void {
+  const components = Object.values<Store>(world.components);
+  const isOwn = (term: Term): boolean => components.some((own) => term === own || term === Not(own));
+  if (!Array.isArray(terms) || !terms.every(isOwn)) {
+    throw new InputError("a query takes a list of this world's components, each alone or in Not()");
+  }
+  if (!components.some((own) => terms.includes(own))) {
+    throw new InputError('a query needs at least one component that its entities have');
+  }
 }
 
 /** Bullets come and go too fast to keep sorted, so they are only marked. */

@@ -1,61 +1,70 @@
+import { hasComponent } from 'bitecs';
 import type { Store } from '../components/store.js';
-import { bulletsOf } from './bullet-pool.js';
-import { queryUnordered } from './query.js';
+import { bulletsOf, bulletsWith, type Share } from './bullet-pool.js';
 import type { State } from './state.js';
 import type { World } from './world.js';
 
-/** One component: the rows of the entities that have it, and its arrays cut down to those and laid end to end. */
+/** One component's arrays, cut down to the entities that have it and laid end to end. */
 export interface SavedComponent {
   fields: string[];
-  rows: Int32Array;
+  /** Which of its table's entities have it, in order; all of them if there is no list. */
+  rows?: number[];
   values: Float64Array;
+}
+
+/** Some entities, oldest first. Each is known by its row here and its spawn order, so no id is kept. */
+export interface SavedTable {
+  orders: Int32Array;
+  components: Record<string, SavedComponent>;
 }
 
 /** A world between two ticks. It lives in memory and is not a file format. */
 export interface Snapshot {
   stage: string;
   state: State;
-  /** Each entity's spawn order: the actors, then the bullets. Its place here is its row, so no entity id is kept. */
-  orders: Int32Array;
-  actorCount: number;
-  components: Record<string, SavedComponent>;
+  actors: SavedTable;
+  bullets: SavedTable;
 }
 
 export function snapshot(world: World): Snapshot {
+  return {
+    stage: world.content.stage.name,
+    state: structuredClone(world.state),
+    actors: saveTable(world, [...world.actors.values()], () => 'some'),
+    bullets: saveTable(world, bulletsOf(world), (component) => bulletsWith(world, component)),
+  };
+}
+
+/** `shareOf` spares asking each of thousands of entities about a component that all or none of them have. */
+function saveTable(world: World, entities: readonly number[], shareOf: (component: Store) => Share): SavedTable {
   const { order } = world.components.Spawn;
-  const entities = [...world.actors.values()].concat(bulletsOf(world));
-  const orders = new Int32Array(entities.length);
-  const rowOf = new Int32Array(order.length).fill(-1);
-  for (let row = 0; row < entities.length; row++) {
-    orders[row] = order[entities[row]];
-    rowOf[entities[row]] = row;
-  }
-  const components: Snapshot['components'] = {};
+  const table: SavedTable = { orders: new Int32Array(entities.length), components: {} };
+  for (let row = 0; row < entities.length; row++) table.orders[row] = order[entities[row]];
   for (const [name, component] of Object.entries<Store>(world.components)) {
-    const rows = rowsOf(queryUnordered(world, [component]), rowOf);
-    if (rows.length > 0) components[name] = saveComponent(component, rows, entities);
+    const share = shareOf(component);
+    if (share === 'none') continue;
+    const rows = share === 'some' ? rowsWith(world, entities, component) : undefined;
+    const owners = rows?.map((row) => entities[row]) ?? entities;
+    if (owners.length === 0) continue;
+    table.components[name] = { fields: Object.keys(component), rows, values: copyValues(component, owners) };
   }
-  const { content, state, actors } = world;
-  return { stage: content.stage.name, state: structuredClone(state), orders, actorCount: actors.size, components };
+  return table;
 }
 
-/** In ascending order, so that two worlds in the same state give equal snapshots whatever their ids. */
-function rowsOf(owners: readonly number[], rowOf: Int32Array): Int32Array {
-  const rows = new Int32Array(owners.length);
-  let count = 0;
-  for (let i = 0; i < owners.length; i++) {
-    if (rowOf[owners[i]] >= 0) rows[count++] = rowOf[owners[i]];
+function rowsWith(world: World, entities: readonly number[], component: Store): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < entities.length; row++) {
+    if (hasComponent(world, entities[row], component)) rows.push(row);
   }
-  return rows.slice(0, count).sort();
+  return rows;
 }
 
-function saveComponent(component: Store, rows: Int32Array, entities: readonly number[]): SavedComponent {
-  const fields = Object.keys(component);
-  const values = new Float64Array(rows.length * fields.length);
+function copyValues(component: Store, owners: readonly number[]): Float64Array {
+  const arrays = Object.values(component);
+  const values = new Float64Array(owners.length * arrays.length);
   let at = 0;
-  for (const field of fields) {
-    const array = component[field];
-    for (let i = 0; i < rows.length; i++) values[at++] = array[entities[rows[i]]];
+  for (const array of arrays) {
+    for (let i = 0; i < owners.length; i++) values[at++] = array[owners[i]];
   }
-  return { fields, rows, values };
+  return values;
 }

@@ -22,11 +22,9 @@ export type System = (world: World) => void;
 
 /** What one query last found, until an entity enters or leaves it. */
 export interface QueryCache {
-  /** The queries that have one more term. */
-  readonly narrower: Map<object, QueryCache>;
-  isWatched?: boolean;
-  matches?: readonly number[];
-  sorted?: { actors: readonly number[]; hasBullet: Uint8Array | undefined };
+  readonly terms: readonly object[];
+  matches: readonly number[] | undefined;
+  sorted: { actors: readonly number[]; hasBullet: Uint8Array | undefined } | undefined;
 }
 
 export interface World {
@@ -59,8 +57,8 @@ export interface World {
   // Worked out afresh, and never saved.
   events: GameEvent[];
   queues: Queues;
-  /** Private to core/query.ts. */
-  readonly queries: QueryCache;
+  /** Private to core/query.ts, which files each under its first term. */
+  readonly queries: Map<object, QueryCache[]>;
   /** The broad phase: one grid of targets for each side. */
   readonly grids: readonly Grid[];
 }
@@ -97,7 +95,7 @@ export function createWorld(content: Content, setup: Setup): World {
     bulletPool: { flying: [], parked: [], extras: [] },
     events: [],
     queues: createQueues(),
-    queries: { narrower: new Map() },
+    queries: new Map(),
     grids: [new Grid(stage.field), new Grid(stage.field)],
   });
 }

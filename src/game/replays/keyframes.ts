@@ -49,6 +49,7 @@ export class Keyframes {
   }
 }
 
-function bytesOf({ components }: Snapshot): number {
-  return Object.values(components).reduce((sum, { rows, values }) => sum + rows.byteLength + values.byteLength, 0);
+function bytesOf({ actors, bullets }: Snapshot): number {
+  const components = [actors, bullets].flatMap((table) => Object.values(table.components));
+  return components.reduce((sum, { values }) => sum + values.byteLength, 0);
 }

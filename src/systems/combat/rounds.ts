@@ -13,18 +13,17 @@ export function oneContactAtATime(...systems: System[]): System {
   return (world) => {
     const { contacts } = world.queues;
     const waiting: Contact[] = [];
-    const setAside = (): void => {
-      for (let last = contacts.pop(); last; last = contacts.pop()) waiting.push(last);
-    };
-    const playRound = (): void => {
-      for (const system of systems) system(world);
-      setAside();
-    };
-    setAside();
-    playRound();
+    setAside(contacts, waiting);
+    for (const system of systems) system(world);
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       contacts.push(next);
-      playRound();
+      for (const system of systems) system(world);
+      setAside(contacts, waiting);
     }
   };
+}
+
+/** Moves contacts onto a stack, with the first on top. */
+function setAside(contacts: Contact[], stack: Contact[]): void {
+  for (let last = contacts.pop(); last; last = contacts.pop()) stack.push(last);
 }
