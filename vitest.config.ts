@@ -1,9 +1,17 @@
 import { defineConfig } from 'vitest/config';
 
+/** These mock modules or change globals, so each file has a process of its own. */
+const ISOLATED = ['tests/*.test.ts', 'tests/{browser,cli,scripts}/**/*.test.ts'];
+
 export default defineConfig({
   test: {
-    include: ['tests/**/*.test.ts'],
     // Only a guard against hangs: no test measures speed, and a slow machine must not fail one.
     testTimeout: 300_000,
+    maxWorkers: '100%',
+    projects: [
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
+      // The simulation has no global state, so its tests can share the loaded content and the compiled code.
+      { extends: true, test: { name: 'shared', include: ['tests/**/*.test.ts'], exclude: ISOLATED, isolate: false } },
+    ],
   },
 });

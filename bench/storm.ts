@@ -49,7 +49,7 @@ export async function measureStorm(report: (row: StormRow, work: string) => void
   });
 }
 
-/** Starwake's tests are swept and Phaser's are not, and their random numbers drift apart, so counts are close, not equal. */
+/** Starwake's collision detection is continuous and Phaser's is not, and their random numbers drift apart, so counts are close, not equal. */
 function compareWork(bullets: number, ours: Measurement, theirs: Measurement): string {
   const counts = ['drawn', 'launched', 'targetHits', 'shipHits'] as const;
   const work = counts.map((count) => `${count} ${ours[count]}/${theirs[count]}`).join(', ');

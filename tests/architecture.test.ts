@@ -1,11 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { builtIn } from '../src/content/built-in.js';
 import { FRONTS } from '../src/content/schema/fields.js';
-import { SYSTEMS } from '../src/game/systems.js';
+import * as api from '../src/index.js';
 
-/** Each may import only from those before it. */
 const LAYERS = ['components', 'content', 'core', 'prefabs', 'systems', 'game', 'browser', 'cli', 'index.ts'];
 const SIMULATION = ['components', 'core', 'prefabs', 'systems', 'game'];
 const EXACT_MATH = ['abs', 'ceil', 'floor', 'imul', 'max', 'min', 'PI', 'round', 'sign', 'sqrt', 'trunc'];
@@ -18,7 +19,6 @@ function parse(path, text) {
   const source = text.replace(/('(?:\\.|[^'\\\n])*')|\/\*[\s\S]*?\*\/|\/\/.*/g, '$1');
   return {
     path,
-    imports: matches(source, /\b(?:from|import)\s*\(?\s*'([^']+)'/g),
     strings: matches(source, /'((?:\\.|[^'\\\n])*)'/g),
     /** Without comments or quoted strings. */
     code: source.replace(/'(?:\\.|[^'\\\n])*'/g, "''"),
@@ -39,33 +39,11 @@ const names = [
 // Each rule has the folders that it covers, a way to find breaches, and examples that it must catch.
 const RULES = [
   {
-    rule: 'a folder imports only from those above it',
-    covers: LAYERS,
-    find: ({ path, imports }) =>
-      imports.filter((target) => {
-        const layer = layerOf(posix.join(posix.dirname(path), target).replace(/\.js$/, '.ts'));
-        return target.startsWith('.') && LAYERS.indexOf(layer) > LAYERS.indexOf(layerOf(path));
-      }),
-    breaches: ["import { step } from '../game/step.js';", "await import('../index.js');"],
-  },
-  {
-    rule: 'only browser/ touches the DOM, Pixi or sound',
-    covers: LAYERS.filter((layer) => layer !== 'browser'),
-    find: ({ imports, code }) => [
-      ...imports.filter((target) => /^(pixi\.js|@pixi\/|preact|idb-keyval)|\/browser\//.test(target)),
-      ...matches(
-        code,
-        /(?<![.\w])(?:(?:window|document|navigator|localStorage|globalThis)\.\w|AudioContext|requestAnimationFrame|HTML\w+)/g,
-      ),
-    ],
-    breaches: ["import 'pixi.js';", 'document.title;', 'new AudioContext();'],
-  },
-  {
     rule: 'the simulation uses only arithmetic that every engine agrees on',
     covers: [...SIMULATION, 'content'],
     find: ({ path, code }) => [
       ...matches(code, /\bMath\b\.?(\w*)/g).filter(
-        (name) => !EXACT_MATH.includes(name) && !(path === 'systems/render.ts' && name === 'atan2'),
+        (name) => !EXACT_MATH.includes(name) && !(path === 'systems/drawing/particles.ts' && name === 'atan2'),
       ),
       ...matches(code, /\*\*/g),
     ],
@@ -108,9 +86,54 @@ describe('the layout', () => {
     ).toEqual([]);
   });
 
-  it('runs each file of systems/ once a tick, but for render', () => {
-    const written = files.flatMap(({ path }) => matches(path, /^systems\/([\w-]+)\.ts$/g));
-    const expected = written.map((name) => `${name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())}System`);
-    expect([...SYSTEMS.map((system) => system.name), 'renderSystem'].sort()).toEqual(expected.sort());
+  it('has every system in the list and in the package', () => {
+    const written = files.flatMap(({ path, code }) =>
+      layerOf(path) === 'systems' ? matches(code, /function (\w+System)\b/g) : [],
+    );
+    const list = files
+      .find(({ path }) => path === 'game/systems.ts')
+      .code.split(/from '';/)
+      .at(-1);
+    expect(written.filter((name) => !list.includes(name))).toEqual(['renderSystem']);
+    expect(written.filter((name) => !(name in api))).toEqual([]);
   });
+});
+
+// The linter checks the real source. This checks that its settings still catch what they are there for.
+it('has the linter refuse an import from a later folder, a cycle, and the page outside browser/', () => {
+  const folders = LAYERS.slice(0, -1);
+  const exporting = (from) => `import type { A } from '${from}';\nexport type B = A;\n`;
+  const breaches = {
+    ...Object.fromEntries(
+      folders.flatMap((folder, i) => [
+        ...folders.slice(i + 1).map((later) => [`${folder}/deep/${later}.ts`, exporting(`../../${later}/a.js`)]),
+        [`${folder}/api.ts`, exporting('../index.js')],
+        [`${folder}/deep/api.ts`, exporting('../../index.js')],
+      ]),
+    ),
+    'cli/page.ts': exporting('../browser/a.js'),
+    'game/pixi.ts': exporting('pixi.js'),
+    'game/title.ts': 'export const title = document.title;\n',
+    'systems/raw.ts': "export { query } from 'bitecs';\n",
+    'browser/egg.ts': exporting('./hen.js'),
+    'browser/hen.ts': exporting('./egg.js'),
+  };
+  const allowed = { 'game/fine.ts': exporting('../systems/index.js'), 'browser/fine.ts': exporting('pixi.js') };
+  const project = mkdtempSync(join(tmpdir(), 'starwake-layers-'));
+  onTestFinished(() => rmSync(project, { recursive: true }));
+  cpSync('biome.json', join(project, 'biome.json'));
+  writeFileSync(join(project, 'package.json'), '{}');
+  for (const [path, text] of Object.entries({ ...breaches, ...allowed })) {
+    mkdirSync(dirname(join(project, 'src', path)), { recursive: true });
+    writeFileSync(join(project, 'src', path), text);
+  }
+  const flags = ['lint', '--vcs-enabled=false', '--reporter=github', '--max-diagnostics=none', 'src'];
+  const { stdout } = spawnSync(process.execPath, [resolve('node_modules/@biomejs/biome/bin/biome'), ...flags], {
+    cwd: project,
+  });
+  const refused = matches(
+    String(stdout).replaceAll('\\', '/'),
+    /no(?:Restricted\w+|ImportCycles),file=.*?src\/([^,]+)/g,
+  );
+  expect(new Set(refused)).toEqual(new Set(Object.keys(breaches)));
 });

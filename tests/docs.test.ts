@@ -5,6 +5,7 @@ import { setupSchema } from '../src/content/schema/setup.js';
 import { readSpriteSheet } from '../src/content/sprite-sheet.js';
 import { readStage } from '../src/content/stage-file.js';
 import { simulate } from '../src/game/simulate.js';
+import { PHASES, SYSTEMS } from '../src/game/systems.js';
 import * as api from '../src/index.js';
 
 const read = (file) => readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
@@ -75,13 +76,26 @@ it.each(pages)('%s links only to files and headings that exist', (page) => {
   expect(links.filter(isBroken)).toEqual([]);
 });
 
+it.each(pages)('%s has no paragraph in a table cell', (page) => {
+  const rows =
+    proseOf(page)
+      .replace(/\]\([^)]*\)|[`*[]/g, '')
+      .match(/^\|.*/gm) ?? [];
+  const cells = rows.flatMap((row) => row.split(/(?<!\\)\|/)).map((cell) => cell.trim());
+  expect(cells.filter((cell) => cell.length > 100 || cell.split(/\. [A-Z]/).length > 2)).toEqual([]);
+});
+
 it('names every export and every option in api.md', () => {
   const exported = [...read('src/index.ts').matchAll(/^export (?:(?:type )?\{([^}]+)\}|const (\w+))/gm)].flatMap(
-    (match) => (match[1] ?? match[2]).match(/\b(?!type\b)\w+/g),
+    (match) => (match[1] ?? match[2]).match(/\b(?!type\b|as\b)\w+\b(?! as)/g),
   );
   const terms = termsOf('docs/api.md');
-  expect(exported).toEqual(expect.arrayContaining([...Object.keys(api), 'World']));
-  expect([...exported, ...Object.keys(setupSchema.entries)].filter((name) => !terms.has(name))).toEqual([]);
+  expect(exported).toEqual(expect.arrayContaining(['createGame', 'World']));
+  expect(
+    [...exported, ...Object.keys(api), ...PHASES, ...Object.keys(setupSchema.entries)].filter(
+      (name) => !terms.has(name),
+    ),
+  ).toEqual([]);
 });
 
 describe('stages.md', () => {
@@ -124,4 +138,12 @@ describe('stages.md', () => {
     const terms = termsOf('docs/stages.md');
     expect([...words].filter((word) => !terms.has(word))).toEqual([]);
   });
+});
+
+it("lists each phase's systems in api.md as they run", () => {
+  const named = (system) => Object.keys(api).find((name) => api[name] === system);
+  const listed = [...read('docs/api.md').matchAll(/^\d+\. `(\w+)`: ([^.]+)\./gm)];
+  expect(listed.map(([, phase, systems]) => [phase, systems.match(/\w+System/g)])).toEqual(
+    PHASES.map((phase) => [phase, SYSTEMS[phase].map(named)]),
+  );
 });

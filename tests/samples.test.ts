@@ -10,6 +10,9 @@ import { Playback, verifyReplay } from '../src/game/replays/playback.js';
 import { decodeReplay } from '../src/game/replays/replay-file.js';
 import { simulate } from '../src/game/simulate.js';
 
+/** Releases share the replays that did not change between them. */
+const verdicts = new Map();
+
 // What players have stored with each release. If one of these fails, mend the code, never the sample.
 describe.each(readdirSync('tests/samples'))('the files of %s', (release) => {
   const file = (name) => readFileSync(`tests/samples/${release}/${name}`);
@@ -18,7 +21,9 @@ describe.each(readdirSync('tests/samples'))('the files of %s', (release) => {
   const expectToVerify = (bytes) => {
     const replay = decodeReplay(bytes);
     expect(replay.result.score).toBeGreaterThan(0);
-    expect(verifyReplay(replay)).toEqual({ ticks: replay.ticks, score: replay.result.score, mismatch: undefined });
+    const key = Buffer.from(bytes).toString('base64');
+    if (!verdicts.has(key)) verdicts.set(key, verifyReplay(replay));
+    expect(verdicts.get(key)).toEqual({ ticks: replay.ticks, score: replay.result.score, mismatch: undefined });
   };
 
   test.each(['ascent', 'intercept', 'siege', 'descent', 'co-op'])('the %s replay verifies', (name) => {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { spriteWarnings } from '../content/asset-rules.js';
 import { builtIn } from '../content/built-in.js';
-import { linkContent } from '../content/content.js';
 import { InputError, oneOf, wholeNumber } from '../content/errors.js';
 import { LIMITS } from '../content/limits.js';
+import { linkContent } from '../content/linking.js';
 import { DIFFICULTIES } from '../content/schema/fields.js';
 import type { Setup } from '../content/schema/setup.js';
 import type { Stage } from '../content/schema/stage.js';

@@ -1,8 +1,8 @@
 import { checkAssets } from './asset-rules.js';
 import { builtIn } from './built-in.js';
-import { linkContent } from './content.js';
 import { InputError, quote } from './errors.js';
 import { LIMITS } from './limits.js';
+import { linkContent } from './linking.js';
 import type { Library } from './schema/library.js';
 import { STAGE_FORMAT, STAGE_VERSION, type Stage, stageSchema } from './schema/stage.js';
 import { checkSize, decodeText, readJson } from './text-file.js';

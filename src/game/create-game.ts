@@ -1,6 +1,7 @@
 import { builtIn, type Catalogue, stageNamed } from '../content/built-in.js';
-import { type Content, linkContent } from '../content/content.js';
+import type { Content } from '../content/content.js';
 import { InputError, oneOf } from '../content/errors.js';
+import { linkContent } from '../content/linking.js';
 import type { Step, StepOf } from '../content/schema/script.js';
 import { type Setup, type SetupOptions, setupSchema } from '../content/schema/setup.js';
 import type { StageFile } from '../content/schema/stage.js';

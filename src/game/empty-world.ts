@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { checkAssets } from '../content/asset-rules.js';
 import { builtIn } from '../content/built-in.js';
-import { linkContent } from '../content/content.js';
+import { linkContent } from '../content/linking.js';
 import { setupSchema } from '../content/schema/setup.js';
 import { STAGE_FORMAT, STAGE_VERSION, type StageFile, stageSchema } from '../content/schema/stage.js';
 import { validate } from '../content/validate.js';

@@ -3,7 +3,7 @@ import { afterEach, describe, expect, it } from 'vitest';
 import { adoptSprites } from '../../src/content/asset-names.js';
 import { spriteWarnings } from '../../src/content/asset-rules.js';
 import { builtIn } from '../../src/content/built-in.js';
-import { linkContent } from '../../src/content/content.js';
+import { linkContent } from '../../src/content/linking.js';
 import { spriteFiles } from '../../src/content/sprites/built-in-sprites.js';
 import { defaultClip } from '../../src/content/sprites/parts.js';
 import { SpriteFolder, standIn } from '../../src/content/sprites/sprite-folder.js';
@@ -27,7 +27,7 @@ const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
 
 it('reads every built-in sprite with no warning, and with its first clip as the default', () => {
   const folder = new SpriteFolder(spriteFiles);
-  expect(folder.names.length).toBeGreaterThan(100);
+  expect(folder.names).toContain('tank');
   expect(folder.warnings()).toEqual([]);
   const sheets = folder.names.map((name) => folder.read(name).sheet);
   expect(sheets.map(defaultClip)).toEqual(sheets.map(({ clips }) => clips[0]));

@@ -1,75 +1,123 @@
-import { getAllEntities } from 'bitecs';
+import { addEntity, getAllEntities } from 'bitecs';
 import { describe, expect, it } from 'vitest';
 import { endlessStageId } from '../../src/content/built-in.js';
 import { FRONTS } from '../../src/content/schema/fields.js';
+import { attach } from '../../src/core/attach.js';
 import { bulletsOf } from '../../src/core/bullet-pool.js';
-import { markDead } from '../../src/core/entities.js';
+import { ageOf, countEntities, markDead, teleport } from '../../src/core/entities.js';
+import { queryUnordered } from '../../src/core/query.js';
 import { isOnScreen } from '../../src/core/space.js';
 import { TICKS_PER_SECOND } from '../../src/core/state.js';
 import { createGame } from '../../src/game/create-game.js';
-import { scoreOf, status } from '../../src/game/status.js';
+import { addSystem } from '../../src/game/extension.js';
+import { scoreOf } from '../../src/game/status.js';
 import { step } from '../../src/game/step.js';
-import { flyingPlayers } from '../../src/systems/player/ships.js';
-import { all, mashing } from '../support/world.js';
+import { destroy } from '../../src/systems/combat/death.js';
+import { allShips, flyingPlayers } from '../../src/systems/player/ships.js';
+import { all, enemyAt, healthOf, mashing, ofType } from '../support/world.js';
 
 const MINUTE = 60 * TICKS_PER_SECOND;
 
-/** What is wrong with a world, if anything. */
-function faults(world) {
-  const { Position, Velocity, Health, Solid } = world.components;
-  const found = [];
-  for (const entity of [...world.actors.values(), ...bulletsOf(world)]) {
-    const sum =
-      Position.x[entity] + Position.y[entity] + Velocity.x[entity] + Velocity.y[entity] + Health.current[entity];
-    if (!Number.isFinite(sum)) found.push('a number that is not finite');
+/** What must never be true between two ticks, and a way to make each true, which shows that it would be noticed. */
+const FAULTS = {
+  'a number that is not finite': {
+    isIn(world) {
+      const { Position, Velocity } = world.components;
+      const isLost = (entity) =>
+        !Number.isFinite(Position.x[entity] + Position.y[entity] + Velocity.x[entity] + Velocity.y[entity]);
+      return queryUnordered(world, [Position, Velocity]).some(isLost) || !Number.isSafeInteger(scoreOf(world));
+    },
+    cause: (world) => world.components.Velocity.x.fill(Number.NaN),
+  },
+  'a ship or a pickup inside a solid': {
+    isIn(world) {
+      const { Position, Solid } = world.components;
+      const bodies = [...all(world, 'Player'), ...all(world, 'Pickup')];
+      return bodies.some((body) => world.map?.blocks(Position.x[body], Position.y[body], Solid.half[body]));
+    },
+    cause: (world) => teleport(world, allShips(world)[0], 0, world.map.height),
+  },
+  'a ship out of view': {
+    isIn: (world) => flyingPlayers(world).some((ship) => !isOnScreen(world, ship)),
+    cause: (world) => Object.assign(world.state.camera, { x: world.state.camera.x + 2000 }),
+  },
+  'an enemy that outlives its health': {
+    isIn: (world) => all(world, 'Enemy').some((enemy) => !(healthOf(world, enemy) > 0)),
+    cause: (world) => destroy(world, enemyAt(world, 'depot', 0, 0)),
+  },
+  'a passer-by that never leaves': {
+    isIn: (world) => all(world, 'Course').some((entity) => ageOf(world, entity) > 2 * MINUTE),
+    cause(world) {
+      const stray = enemyAt(world, 'depot', 0, 0);
+      attach(world, stray, world.components.Course);
+      world.components.Spawn.tick[stray] -= 3 * MINUTE;
+    },
+  },
+  'a note about a bullet that is gone': {
+    isIn: (world) => Object.keys(world.state.pierced).length > bulletsOf(world).length,
+    cause: (world) => Object.assign(world.state.pierced, Array(50).fill([])),
+  },
+  'work left in a queue': {
+    isIn: (world) => Object.values(world.queues).some((queue) => queue.length > 0),
+    cause: (world) => world.queues.contacts.push({ type: 'touch', ship: allShips(world)[0] }),
+  },
+  'an entity that the game has lost track of': {
+    isIn: (world) =>
+      world.state.tick % 60 === 0 &&
+      getAllEntities(world).length !== countEntities(world) + world.bulletPool.parked.length,
+    cause: (world) => addEntity(world),
+  },
+};
+
+/** Plays random commands. Returns the first faults, if any, and for each minute its most actors and its kills. */
+function soak(world, ticks) {
+  const minutes = [];
+  while (world.state.tick < ticks) {
+    minutes[Math.floor(world.state.tick / MINUTE)] ??= { actors: 0, kills: 0 };
+    step(world, mashing(world.setup.seed, world.state.tick, world.setup.players));
+    const faults = Object.keys(FAULTS).filter((name) => FAULTS[name].isIn(world));
+    if (faults.length > 0) return { faults, minutes };
+    const minute = minutes.at(-1);
+    minute.actors = Math.max(minute.actors, world.actors.size);
+    minute.kills += ofType(world.events, 'destroyed').length;
   }
-  for (const body of [...all(world, 'Player'), ...all(world, 'Pickup')]) {
-    if (world.map?.blocks(Position.x[body], Position.y[body], Solid.half[body])) found.push('a body inside a solid');
-  }
-  if (flyingPlayers(world).some((ship) => !isOnScreen(world, ship))) found.push('a ship out of view');
-  if (!Number.isSafeInteger(scoreOf(world))) found.push('a score that is not whole');
-  return found.map((fault) => `${fault} at tick ${world.state.tick}`);
+  return { faults: [], minutes };
 }
 
-/** Plays random commands, and returns the most entities seen in each minute. */
-function soak(world, minutes) {
-  const peaks = Array(minutes).fill(0);
-  for (let tick = 0; tick < minutes * MINUTE; tick++) {
-    step(world, mashing(world.setup.seed, tick, world.setup.players));
-    // Random play cannot stop a block from landing, so the soak clears it and carries on.
-    if (world.state.landed) {
-      for (const invader of all(world, 'Marcher')) markDead(world, invader);
-      Object.assign(world.state, { landed: false, outcome: 'playing' });
-    }
-    const found = faults(world);
-    if (found.length > 0) expect(found).toEqual([]);
-    const minute = Math.floor(tick / MINUTE);
-    peaks[minute] = Math.max(peaks[minute], world.actors.size);
-  }
-  return peaks;
+function endless(front, options) {
+  const world = createGame({ stage: endlessStageId(front), invulnerable: true, ...options });
+  // Random play cannot stop a block from landing, so the soak clears it and carries on.
+  addSystem(world, 'aftermath', () => {
+    if (!world.state.landed) return;
+    for (const invader of all(world, 'Marcher')) markDead(world, invader);
+    world.state.landed = false;
+  });
+  return world;
 }
+
+it.each(Object.keys(FAULTS))('the soak would notice %s', (name) => {
+  const world = endless('descent');
+  addSystem(world, 'cleanup', () => world.state.tick === 59 && FAULTS[name].cause(world));
+  expect(soak(world, 60).faults).toContain(name);
+});
 
 describe.each(FRONTS)('random commands in endless %s', (front) => {
-  it('break nothing in twelve minutes, and the entity count levels off', () => {
-    const world = createGame({ stage: endlessStageId(front), seed: 5, invulnerable: true });
-    const peaks = soak(world, 12);
-    expect(world.state.outcome).toBe('playing');
+  it('break nothing in twelve minutes, in which the fight goes on and the actors level off', () => {
+    const world = endless(front, { seed: 5, loadout: { weapon: 'laser' } });
+    const { faults, minutes } = soak(world, 12 * MINUTE);
+    expect([faults, world.state.outcome]).toEqual([[], 'playing']);
+    expect(minutes.filter(({ kills }) => kills === 0)).toEqual([]);
     // The first minutes bring in new enemies and raise the caps.
+    const peaks = minutes.map(({ actors }) => actors);
     expect(Math.max(...peaks.slice(8))).toBeLessThanOrEqual(Math.max(...peaks.slice(0, 8)) * 1.25);
     expect(Math.max(...peaks)).toBeLessThan(world.content.stage.capacity.actors);
-    expect(bulletsOf(world).length + world.bullets.parked.length).toBeLessThan(world.content.stage.capacity.bullets);
-    expect(getAllEntities(world)).toHaveLength(status(world).entities + world.bullets.parked.length);
   });
 
   it('break nothing with four players on brutal at 100,000 points', () => {
-    const world = createGame({
-      stage: endlessStageId(front),
-      seed: 6,
-      players: 4,
-      difficulty: 'brutal',
-      invulnerable: true,
-    });
+    const world = endless(front, { seed: 6, players: 4, difficulty: 'brutal' });
     world.state.basePoints = 100_000;
-    expect(Math.max(...soak(world, 1))).toBeLessThan(world.content.stage.capacity.actors);
+    const { faults, minutes } = soak(world, MINUTE);
+    expect(faults).toEqual([]);
+    expect(minutes[0].actors).toBeLessThan(world.content.stage.capacity.actors);
   });
 });

@@ -1,7 +1,7 @@
 import { hasComponent } from 'bitecs';
 import { NOBODY, Side } from '../../src/components/values.js';
 import { builtIn } from '../../src/content/built-in.js';
-import { linkContent } from '../../src/content/content.js';
+import { linkContent } from '../../src/content/linking.js';
 import { hullPoint } from '../../src/content/scaling.js';
 import { setupSchema } from '../../src/content/schema/setup.js';
 import { STAGE_FORMAT, STAGE_VERSION, stageSchema } from '../../src/content/schema/stage.js';

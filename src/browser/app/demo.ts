@@ -1,5 +1,5 @@
 import { CAMPAIGN, type Catalogue } from '../../content/built-in.js';
-import { linkContent } from '../../content/content.js';
+import { linkContent } from '../../content/linking.js';
 import { setupSchema } from '../../content/schema/setup.js';
 import { validate } from '../../content/validate.js';
 import { teleport } from '../../core/entities.js';

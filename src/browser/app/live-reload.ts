@@ -10,8 +10,8 @@ import {
   readCatalogue,
 } from '../../content/built-in.js';
 import { type BundledFiles, textOf } from '../../content/bundled-file.js';
-import { linkContent } from '../../content/content.js';
 import { InputError, messageOf } from '../../content/errors.js';
+import { linkContent } from '../../content/linking.js';
 import { FRONTS } from '../../content/schema/fields.js';
 import { readJson } from '../../content/text-file.js';
 import { restore } from '../../core/restore.js';

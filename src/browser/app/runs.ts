@@ -1,4 +1,4 @@
-import { linkContent } from '../../content/content.js';
+import { linkContent } from '../../content/linking.js';
 import { type SetupOptions, setupSchema } from '../../content/schema/setup.js';
 import type { Stage } from '../../content/schema/stage.js';
 import { validate } from '../../content/validate.js';

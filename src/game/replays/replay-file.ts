@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { checkAssets } from '../../content/asset-rules.js';
-import { linkContent } from '../../content/content.js';
 import { InputError } from '../../content/errors.js';
 import { LIMITS } from '../../content/limits.js';
+import { linkContent } from '../../content/linking.js';
 import { list, ticks, whole } from '../../content/schema/fields.js';
 import { librarySchema } from '../../content/schema/library.js';
 import { score, setupSchema } from '../../content/schema/setup.js';

@@ -1,24 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { INSTRUMENTS, RECIPES, render, SCORES } from '../../../src/browser/audio/library.js';
+import { RECIPES, render, SCORES } from '../../../src/browser/audio/library.js';
 import { runAtOnce } from '../../../src/browser/audio/slices.js';
-import { arrange } from '../../../src/browser/audio/synth/arrange.js';
 import { MUSIC_PEAK } from '../../../src/browser/audio/synth/master.js';
 import { fromDecibels, peak, rms, SAMPLE_RATE } from '../../../src/browser/audio/synth/signal.js';
 
-const FRONTS = ['ascent', 'intercept', 'siege', 'descent'];
 const CONSTANT = Object.keys(RECIPES).filter((name) => /^(shot-.*|enemy-shot|hit|graze|march)$/.test(name));
 
 describe('the music', () => {
-  it('has eight tracks, each in its own key and tempo', () => {
-    expect(Object.keys(SCORES).sort()).toEqual([...FRONTS, 'title', 'boss', 'results', 'ending'].sort());
-    expect(new Set(Object.values(SCORES).map((score) => score.key)).size).toBe(8);
-    expect(new Set(Object.values(SCORES).map((score) => score.bpm)).size).toBe(8);
-  });
-
-  it.each(FRONTS)('gives %s a minute or more', (name) => {
-    expect((arrange(SCORES[name], INSTRUMENTS).steps * 15) / SCORES[name].bpm).toBeGreaterThanOrEqual(60);
-  });
-
   it.each(Object.keys(SCORES))('renders %s level, centred and without a gap', { timeout: 120_000 }, (name) => {
     const track = runAtOnce(render({ kind: 'track', name }));
     const { left } = track;

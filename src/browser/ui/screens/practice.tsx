@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { CAMPAIGN } from '../../../content/built-in.js';
-import { linkContent } from '../../../content/content.js';
+import { linkContent } from '../../../content/linking.js';
 import type { Stage } from '../../../content/schema/stage.js';
 import { parseStage } from '../../../content/stage-file.js';
 import { bossPhases } from '../../../game/create-game.js';
