@@ -44,7 +44,7 @@ export interface World {
     sprites: Table<string>;
   };
   /** A programmer's own systems, by the phase of the tick that they end. */
-  readonly addedSystems: Record<string, System[]>;
+  readonly addedSystems: Map<string, System[]>;
 
   // The state.
   readonly components: Components;
@@ -87,7 +87,7 @@ export function createWorld(content: Content, setup: Setup): World {
       pickups: new Table('pickup', content.pickups),
       sprites: new Table('sprite', Object.fromEntries(sprites.map((sprite) => [sprite, sprite]))),
     },
-    addedSystems: {},
+    addedSystems: new Map(),
     // Ids start at 1, and a boss may take one place beyond the capacity.
     components: createComponents(bullets + actors + LIMITS.players + 2),
     state: createState(stage, setup),

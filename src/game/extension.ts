@@ -25,5 +25,5 @@ export function defineComponent<Field extends string = never>(
 export function addSystem(world: World, phase: Phase, system: System): void {
   oneOf('phase', phase, PHASES);
   if (typeof system !== 'function') throw new InputError(`must be a function, not ${quote(system)}`, ['system']);
-  world.addedSystems[phase] = [...(world.addedSystems[phase] ?? []), system];
+  world.addedSystems.set(phase, [...(world.addedSystems.get(phase) ?? []), system]);
 }

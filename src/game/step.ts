@@ -2,16 +2,18 @@ import { InputError } from '../content/errors.js';
 import { type Command, packCommand, unpackCommand } from '../core/commands.js';
 import { query } from '../core/query.js';
 import type { World } from '../core/world.js';
-import { PHASES, SYSTEMS } from './systems.js';
+import { SYSTEMS } from './systems.js';
+
+const SCHEDULE = Object.entries(SYSTEMS);
 
 /** Plays one tick, with one command for each player. Afterwards `world.events` holds what happened in it. */
 export function step(world: World, commands: readonly (Command | undefined)[] = []): void {
   if (!Array.isArray(commands)) throw new InputError('step takes a list of commands, one for each player');
   giveCommands(world, commands);
   world.events = [];
-  for (const phase of PHASES) {
-    for (const system of SYSTEMS[phase]) system(world);
-    for (const system of world.addedSystems[phase] ?? []) system(world);
+  for (const [phase, systems] of SCHEDULE) {
+    for (const system of systems) system(world);
+    for (const system of world.addedSystems.get(phase) ?? []) system(world);
   }
   world.state.tick++;
 }
