@@ -6,9 +6,7 @@ export type Exemption = ({ place: string } | { name: string } | { code: string }
 /** The constants that no replay can notice, which the mutation run leaves alone. */
 export const EXEMPTIONS: Exemption[] = [
   { place: 'render.ts', reason: 'Drawing only' },
-  { place: 'looks.ts', reason: 'Drawing only' },
-  { place: 'clips.ts', reason: 'Drawing only' },
-  { place: 'pose.ts', reason: 'Drawing only' },
+  { place: 'drawing', reason: 'Drawing only' },
   { name: 'TINTS', reason: 'Drawing only' },
   { name: 'LONG_AGO', reason: 'Drawing only' },
   { code: 'tint: 0xffffff', reason: 'Drawing only' },

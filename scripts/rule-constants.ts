@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { type ESTree, normalizePath, parseSync, Visitor } from 'vite';
 
-const RULE_FILES = /^src\/(core\/.+|prefabs\/.+|systems\/.+|game\/step)\.ts$/;
+const RULE_FILES = /^src\/(core\/.+|prefabs\/.+|systems\/.+|game\/step|content\/scaling)\.ts$/;
 
 /** One number in the source of the rules. `start` and `end` are its offsets in `source`. */
 export interface Constant {

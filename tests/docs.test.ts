@@ -79,7 +79,7 @@ it.each(pages)('%s links only to files and headings that exist', (page) => {
 it.each(pages)('%s has no paragraph in a table cell', (page) => {
   const rows =
     proseOf(page)
-      .replace(/\]\([^)]*\)|[`*[]/g, '')
+      .replace(/\]\([^)]*\)|-{3,}|[`*[]/g, '')
       .match(/^\|.*/gm) ?? [];
   const cells = rows.flatMap((row) => row.split(/(?<!\\)\|/)).map((cell) => cell.trim());
   expect(cells.filter((cell) => cell.length > 100 || cell.split(/\. [A-Z]/).length > 2)).toEqual([]);
