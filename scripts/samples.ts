@@ -2,8 +2,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { endlessStageId } from '../src/content/built-in.js';
 import { FRONTS } from '../src/content/schema/fields.js';
-import { newCampaign, nextStage } from '../src/game/campaign.js';
 import { createGame, type GameOptions } from '../src/game/create-game.js';
+import { newCampaign, nextStage } from '../src/game/modes/campaign.js';
 import type { PilotName } from '../src/game/pilots/pilot.js';
 import { encodeBackup } from '../src/game/profile/backup.js';
 import { DEFAULT_PAD } from '../src/game/profile/controls.js';

@@ -1,7 +1,7 @@
 // The development page, /sprites.html: every clip and slice of every sprite, looping at its own pace.
 import { partNames } from '../content/sprites/parts.js';
 import { Animator } from '../core/animation.js';
-import { followAssets } from './app/asset-changes.js';
+import { followAssets } from './live-reload/asset-changes.js';
 import { artFiles } from './view/art-files.js';
 import { blankCanvas } from './view/atlas.js';
 import { paintFrame } from './view/frame-painter.js';

@@ -41,7 +41,7 @@ async function load(): Promise<void> {
     return loaded;
   };
   const [{ start }, { artFiles }] = await Promise.all([
-    import('./app/start.js').then(counted),
+    import('./start.js').then(counted),
     import('./view/art-files.js').then(counted),
   ]);
   halt = await start(artFiles, (share) => boot.progress(done + share * 0.35), crashed);

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { builtIn, CAMPAIGN } from '../../src/content/built-in.js';
 import { UPGRADES } from '../../src/content/schema/library.js';
-import { afterClearing, buy, isFinished, newCampaign, nextStage, upgradeCost } from '../../src/game/campaign.js';
 import { createGame } from '../../src/game/create-game.js';
+import { afterClearing, buy, isFinished, newCampaign, nextStage, upgradeCost } from '../../src/game/modes/campaign.js';
 import { resultsOf } from '../../src/game/results.js';
 import { simulate } from '../../src/game/simulate.js';
 

@@ -2,8 +2,8 @@ import { gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/content/errors.js';
-import { newCampaign } from '../../src/game/campaign.js';
 import { createGame } from '../../src/game/create-game.js';
+import { newCampaign } from '../../src/game/modes/campaign.js';
 import { isPacked, pack } from '../../src/game/packing.js';
 import { BACKUP_FORMAT, decodeBackup, encodeBackup } from '../../src/game/profile/backup.js';
 import {

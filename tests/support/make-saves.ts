@@ -1,7 +1,7 @@
 // Profiles that are moments from the end of a stage, flown there by pilots, so that browser tests need not be.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { newCampaign, nextStage } from '../../src/game/campaign.js';
 import { createGame } from '../../src/game/create-game.js';
+import { newCampaign, nextStage } from '../../src/game/modes/campaign.js';
 import { encodeBackup } from '../../src/game/profile/backup.js';
 import { newProfile } from '../../src/game/profile/profile.js';
 import { newRecord } from '../../src/game/profile/records.js';

@@ -1,7 +1,3 @@
-import { createDirector } from './director.js';
-import { openPixiOutput } from './pixi-output.js';
-import { createRenderer } from './renderer.js';
-
 export interface SoundReport {
   state: 'unavailable' | 'suspended' | 'running';
   /** Effects sounding now. */
@@ -28,9 +24,4 @@ export interface Sound {
   setHidden(hidden: boolean): void;
   /** Read from the real context and instances. */
   report(): SoundReport;
-}
-
-/** Returns at once and never throws. It loads in the background, once `quiet` says that more urgent work is done. */
-export function createSound(quiet: Promise<unknown> = Promise.resolve()): Sound {
-  return createDirector(() => quiet.then(openPixiOutput), createRenderer);
 }

@@ -1,9 +1,12 @@
+import { signal } from '@preact/signals';
 import type { Command } from '../../core/commands.js';
 import { inSpawnOrder } from '../../core/entities.js';
 import type { World } from '../../core/world.js';
 import { type Action, DEFAULT_PAD, type KeyBindings, type KeySet, type Seat } from '../../game/profile/controls.js';
 import type { Profile } from '../../game/profile/profile.js';
+import type { Sound } from '../audio/sound.js';
 import type { Layout } from '../view/layout.js';
+import type { Capture } from './input-map.js';
 import { Keyboard } from './keyboard.js';
 import { Mouse } from './mouse.js';
 import { KeyNames, MOUSE_NAMES, padInputName } from './names.js';
@@ -13,14 +16,6 @@ import { Touch } from './touch.js';
 
 /** A pad is its number. */
 export type Device = 'keyboard' | 'mouse' | 'touch' | number;
-
-export interface DeviceHooks {
-  profile(): Profile;
-  /** The sets of keys that are in force. */
-  keySets(): KeySet[];
-  /** `codes` are the keys that the press counts as. */
-  keyPressed(event: KeyboardEvent, codes: string[]): void;
-}
 
 const steers = ({ x, y }: Command): boolean => Boolean(x || y);
 
@@ -33,19 +28,39 @@ export class Devices {
   });
   readonly touch = new Touch();
   readonly keyNames = new KeyNames();
-  /** The last to be used. Prompts name it. */
-  inUse: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
-  private readonly profile: () => Profile;
+  capture: Capture | undefined;
+  private readonly lastUsed = signal<Device>(matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard');
   /** Pads whose nova button, which is also Back, has not been seen released since play started. */
   private novaHeldOver = new Set<number>();
 
-  constructor({ profile, keySets, keyPressed }: DeviceHooks) {
-    this.profile = profile;
-    this.keyboard = new Keyboard(
-      () => keySets().flatMap((set) => Object.values(profile().keys[set]).flat()),
-      keyPressed,
-    );
+  /** `keySets` gives the sets of keys that are in force. */
+  constructor(
+    private readonly profile: () => Profile,
+    keySets: () => KeySet[],
+    private readonly sound: Sound,
+  ) {
+    this.keyboard = new Keyboard(() => keySets().flatMap((set) => Object.values(this.keys[set]).flat()));
     this.pads = new Pads(profile);
+  }
+
+  get keys(): Profile['keys'] {
+    return this.profile().keys;
+  }
+
+  /** The last to be used. Prompts name it. */
+  get inUse(): Device {
+    return this.lastUsed.value;
+  }
+
+  set inUse(device: Device) {
+    this.lastUsed.value = device;
+  }
+
+  /** Call it for any press: it skips the title's flourish, wakes the sound, and switches the prompts. */
+  notePress(device: Device): void {
+    document.documentElement.classList.add('settled');
+    this.sound.unlock();
+    this.inUse = device;
   }
 
   /** Call it once a tick. With no seats, the one player has every device. */
@@ -81,19 +96,19 @@ export class Devices {
   nameOf(action: Action, seat?: Seat): string {
     const device = seat ?? this.inUse;
     if (typeof device === 'number') {
-      const pad = this.pads.at(device);
-      const [input] = (pad?.bindings ?? DEFAULT_PAD)[action];
-      return input ? padInputName(input, pad?.gamepad.mapping !== '') : 'unbound';
+      const pad = this.pads.connected.find(({ index }) => index === device);
+      const [input] = ((pad && this.pads.bindingsOf(pad)) ?? DEFAULT_PAD)[action];
+      return input ? padInputName(input, pad?.mapping !== '') : 'unbound';
     }
     const onMouse = device === 'mouse' && MOUSE_NAMES[action];
     if (onMouse) return onMouse;
-    const [code] = this.profile().keys[device === 'left' || device === 'right' ? device : 'solo'][action];
+    const [code] = this.keys[device === 'left' || device === 'right' ? device : 'solo'][action];
     return code ? this.keyNames.of(code) : 'unbound';
   }
 
   /** The buttons of every device count, so a hand on each can share them. Only one device steers. */
   private fromAll(fromSeat: (seat: Seat) => Command): Command {
-    const keys = this.fromKeys(this.profile().keys.solo);
+    const keys = this.fromKeys(this.keys.solo);
     if (steers(keys) || this.inUse === 'touch' || typeof this.inUse === 'number') this.mouse.rest();
     if (steers(keys) || this.inUse === 'touch' || this.inUse === 'mouse') this.pads.rest();
     const all = [

@@ -7,20 +7,22 @@ const idOf = ({ code, key }: KeyboardEvent): string => (code && code !== 'Uniden
 
 /** Which keys are down. It trusts no key-up to arrive. */
 export class Keyboard {
+  /** `codes` are the keys that the press counts as. */
+  onPress: (event: KeyboardEvent, codes: string[]) => void = () => undefined;
   /** The codes that each key that is down counts as. */
   private readonly held = new Map<string, string[]>();
   /** Pressed since the last tick, so that a tap shorter than a tick still counts. */
   private readonly tapped = new Set<string>();
 
   /** `bound` gives the codes that have an action just now. */
-  constructor(bound: () => string[], pressed: (event: KeyboardEvent, codes: string[]) => void) {
+  constructor(bound: () => string[]) {
     addEventListener('keydown', (event) => {
       this.reconcile(event);
       if (event.ctrlKey || event.altKey || event.metaKey) return;
       const codes = codesOf(event, bound());
       this.held.set(idOf(event), codes);
       if (!event.repeat) for (const code of codes) this.tapped.add(code);
-      pressed(event, codes);
+      this.onPress(event, codes);
     });
     addEventListener('keyup', (event) => {
       this.held.delete(idOf(event));

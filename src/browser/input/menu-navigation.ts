@@ -19,28 +19,36 @@ export function focusItem(item: HTMLElement | undefined): void {
   list.scrollTop += Math.min(box.top - frame.top - margin, Math.max(0, box.bottom + margin - frame.bottom));
 }
 
-/** Works whatever HTML menu is showing, for keys and pads alike. Says whether the focus moved. */
-export function navigate(move: MenuMove): boolean {
+/** The item to focus in a menu that has lost the focus: the one that had it last, or else the main one. */
+export function itemToRefocus(lastIndex = -1): HTMLElement | undefined {
+  if (document.activeElement?.closest('.menu')) return undefined;
+  const items = menuItems();
+  return items[lastIndex] ?? items.find((item) => item.matches('.primary')) ?? items[0];
+}
+
+/** Works whatever HTML menu is showing, for keys and pads alike. */
+export function navigate(move: MenuMove, focusMoved: () => void): void {
   const items = menuItems();
   const current = document.activeElement as HTMLElement;
   const index = items.indexOf(current);
   if (index < 0) {
     focusItem(items[0]);
-    return items.length > 0;
+    if (items.length > 0) focusMoved();
+    return;
   }
   if (move === 'choose') {
     current.click();
-    return false;
+    return;
   }
   const step = move === 'up' || move === 'left' ? -1 : 1;
   const sideways = move === 'left' || move === 'right';
   const arrow = sideways && current.closest('.adjustable')?.querySelector<HTMLElement>(`[data-adjust="${step}"]`);
   if (arrow) {
     arrow.click();
-    return false;
+    return;
   }
   focusItem(sideways ? items.at((index + step) % items.length) : inNextRow(items, index, step));
-  return true;
+  focusMoved();
 }
 
 /** The nearest item in the row above or below, wrapping round. */

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import type { Action, PadInput } from '../../game/profile/controls.js';
 import { STICK_AXES } from './pad-reading.js';
 
@@ -21,20 +22,20 @@ const HAT_POSITIONS = [...'↑↗→↘↓↙←↖'];
 
 /** What is printed on each key, where the browser tells: the W position is Z on a French keyboard. */
 export class KeyNames {
-  private printed: ReadonlyMap<string, string> = new Map();
+  private readonly printed = signal<ReadonlyMap<string, string>>(new Map());
 
   constructor() {
     const { keyboard } = navigator as { keyboard?: { getLayoutMap?: () => Promise<ReadonlyMap<string, string>> } };
     keyboard?.getLayoutMap?.().then(
       (layout) => {
-        this.printed = layout;
+        this.printed.value = layout;
       },
       () => undefined,
     );
   }
 
   of(code: string): string {
-    return this.printed.get(code)?.toUpperCase() || (KEY_NAMES[code] ?? code.replace(/^(Key|Digit)/, ''));
+    return this.printed.value.get(code)?.toUpperCase() || (KEY_NAMES[code] ?? code.replace(/^(Key|Digit)/, ''));
   }
 }
 

@@ -1,5 +1,6 @@
+import { signal } from '@preact/signals';
 import { length, type Point } from '../../core/maths.js';
-import { ACTIONS, type Action, DEFAULT_PAD, DIRECTIONS, type PadBindings } from '../../game/profile/controls.js';
+import { ACTIONS, type Action, DEFAULT_PAD, isDirection, type PadBindings } from '../../game/profile/controls.js';
 import type { Profile } from '../../game/profile/profile.js';
 import { lean, PRESSED, strength } from './pad-reading.js';
 import { type SeenPad, TwinFilter } from './pad-twins.js';
@@ -31,10 +32,10 @@ interface Memory {
   repeats: Map<Action, number>;
 }
 
-const isDirection = (action: Action): boolean => DIRECTIONS.some((direction) => direction === action);
+const namesOf = (pads: PadState[]): string => pads.map(({ index, id }) => `${index} ${id}`).join();
 
 /** Copies, since Firefox changes its Gamepad objects in place. */
-function connected(): PadState[] {
+function readGamepads(): PadState[] {
   try {
     return navigator
       .getGamepads()
@@ -57,15 +58,21 @@ function connected(): PadState[] {
 export class Pads {
   private known = new Map<number, Memory>();
   private plugged: number[] = [];
+  private readonly listed = signal<PadState[]>([]);
   private readonly twins = new TwinFilter<PadState>();
 
   constructor(
     private readonly profile: () => Pick<Profile, 'pads' | 'options'>,
-    private readonly source: () => PadState[] = connected,
+    private readonly source: () => PadState[] = readGamepads,
   ) {}
 
   get all(): Pad[] {
     return [...this.known.values()].map((memory) => memory.pad);
+  }
+
+  /** For menus: it changes only when a pad comes or goes, so its buttons and axes are out of date. */
+  get connected(): PadState[] {
+    return this.listed.value;
   }
 
   at(index: number): Pad | undefined {
@@ -87,6 +94,8 @@ export class Pads {
         .map((gamepad) => [gamepad.index, this.read(gamepad, before.get(gamepad.index), now)]),
     );
     this.pauseOnce();
+    const present = this.all.map(({ gamepad }) => gamepad);
+    if (namesOf(present) !== namesOf(this.connected)) this.listed.value = present;
     return wasPlugged.filter((index) => !this.plugged.includes(index));
   }
 

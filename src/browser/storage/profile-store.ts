@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import { messageOf } from '../../content/errors.js';
 import { newProfile, type Profile, readProfile } from '../../game/profile/profile.js';
 
@@ -8,11 +9,9 @@ type Change = (profile: Profile) => Profile;
 
 /** Keeps the profile in localStorage, whose writes are done before they return, so closing the tab cannot lose one. */
 export class ProfileStore {
-  profile: Profile = newProfile();
-  /** Why it cannot save, in words for the player. */
-  problem: string | undefined;
-  /** Stored text that this version cannot read. While there is some, nothing is written. */
-  unreadable: string | undefined;
+  private readonly current = signal(newProfile());
+  private readonly fault = signal<string>();
+  private readonly unreadableText = signal<string>();
   /** Changes that storage has not taken yet. They are replayed over whatever another tab has written. */
   private unsaved: Change[] = [];
 
@@ -21,8 +20,22 @@ export class ProfileStore {
     this.refresh();
   }
 
+  get profile(): Profile {
+    return this.current.value;
+  }
+
+  /** Why it cannot save, in words for the player. */
+  get problem(): string | undefined {
+    return this.fault.value;
+  }
+
+  /** Stored text that this version cannot read. While there is some, nothing is written. */
+  get unreadable(): string | undefined {
+    return this.unreadableText.value;
+  }
+
   refresh(): void {
-    this.profile = this.unsaved.reduce((profile, change) => change(profile), this.read());
+    this.current.value = this.unsaved.reduce((profile, change) => change(profile), this.read());
   }
 
   /** Reads, changes and writes, so that two tabs keep each other's records. Says whether it was saved. */
@@ -33,11 +46,11 @@ export class ProfileStore {
     try {
       this.open().setItem(PROFILE_KEY, JSON.stringify(this.profile));
     } catch {
-      this.problem = CANNOT_SAVE;
+      this.fault.value = CANNOT_SAVE;
       return false;
     }
     this.unsaved = [];
-    this.problem = undefined;
+    this.fault.value = undefined;
     return true;
   }
 
@@ -47,6 +60,13 @@ export class ProfileStore {
     this.unsaved.pop();
     this.refresh();
     return false;
+  }
+
+  /** Acts on the campaign that a screen shows, unless another tab has changed it: then the screen only shows the change. */
+  withShownCampaign(act: () => void): void {
+    const shown = JSON.stringify(this.profile.campaign);
+    this.refresh();
+    if (JSON.stringify(this.profile.campaign) === shown) act();
   }
 
   /** Moves unreadable data to a key of its own, so that saving can start again. */
@@ -65,13 +85,13 @@ export class ProfileStore {
 
   private read(): Profile {
     let text: string | null = null;
-    this.unreadable = undefined;
+    this.unreadableText.value = undefined;
     try {
       text = this.open().getItem(PROFILE_KEY);
       return text === null ? newProfile() : readProfile(JSON.parse(text));
     } catch (error) {
-      this.unreadable = text ?? undefined;
-      this.problem =
+      this.unreadableText.value = text ?? undefined;
+      this.fault.value =
         text === null
           ? CANNOT_SAVE
           : `Your saved profile cannot be read (${messageOf(error)}). It is kept as it is, so new progress is not saved: see Options, Your data.`;

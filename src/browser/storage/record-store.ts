@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import { createStore, entries, promisifyRequest, type UseStore } from 'idb-keyval';
 import { messageOf } from '../../content/errors.js';
 import { readRecord, recordKey, type SavedRecord } from '../../game/profile/records.js';
@@ -7,9 +8,10 @@ import { CANNOT_SAVE } from './profile-store.js';
 /** Keeps replays, runs to continue and players' stages in IndexedDB, each under a key of its own. */
 export class RecordStore {
   /** Why it cannot save, in words for the player. */
-  problem: string | undefined;
+  readonly problem = signal<string>();
   /** Stored records that this version cannot read, and why. They are never replaced or removed. */
-  unreadable = new Map<string, string>();
+  readonly unreadable = signal<ReadonlyMap<string, string>>(new Map());
+  private readonly listed = signal<SavedRecord[]>([]);
   private stored = new Map<string, SavedRecord>();
   /** What storage has not taken still lasts until the tab closes. */
   private readonly unsaved = new Map<string, SavedRecord>();
@@ -17,17 +19,11 @@ export class RecordStore {
   private readonly leaving = new Set<string>();
   private store: UseStore | undefined;
 
-  constructor(
-    private readonly journal: Journal,
-    private readonly changed: () => void,
-  ) {}
+  constructor(private readonly journal: Journal) {}
 
   /** Newest first. */
   list(kind?: SavedRecord['kind']): SavedRecord[] {
-    const all = [...new Map([...this.stored, ...this.unsaved]).values()].filter(
-      (record) => !this.leaving.has(recordKey(record)),
-    );
-    return all.filter((record) => !kind || record.kind === kind).sort((a, b) => b.time - a.time);
+    return this.listed.value.filter((record) => !kind || record.kind === kind);
   }
 
   /** Picks up what other tabs have written, or were writing as they closed. */
@@ -37,14 +33,16 @@ export class RecordStore {
     await this.attempt(async (store) => {
       const found = await entries<string, unknown>(store);
       this.stored = new Map();
-      this.unreadable = new Map();
+      const unreadable = new Map<string, string>();
       for (const [key, value] of found) {
         try {
           this.stored.set(key, readRecord(value));
         } catch (error) {
-          this.unreadable.set(key, messageOf(error));
+          unreadable.set(key, messageOf(error));
         }
       }
+      this.unreadable.value = unreadable;
+      this.relist();
     });
   }
 
@@ -76,8 +74,10 @@ export class RecordStore {
   private async hold(record: SavedRecord, store: () => Promise<boolean>): Promise<boolean> {
     const key = recordKey(record);
     this.unsaved.set(key, record);
+    this.relist();
     if (!(await store())) return false;
     if (this.unsaved.get(key) === record) this.unsaved.delete(key);
+    this.relist();
     return true;
   }
 
@@ -86,7 +86,7 @@ export class RecordStore {
   }
 
   private async write({ put, remove }: Write): Promise<boolean> {
-    if (put.some((record) => this.unreadable.has(recordKey(record)))) return false;
+    if (put.some((record) => this.unreadable.value.has(recordKey(record)))) return false;
     return this.attempt(async (use) => {
       await use('readwrite', (store) => {
         for (const record of put) store.put(record, recordKey(record));
@@ -96,7 +96,7 @@ export class RecordStore {
       for (const record of put) {
         this.stored.set(recordKey(record), record);
         this.leaving.delete(recordKey(record));
-        this.problem = undefined;
+        this.problem.value = undefined;
       }
       this.forget(remove);
     });
@@ -104,6 +104,13 @@ export class RecordStore {
 
   private forget(keys: string[]): void {
     for (const key of keys) for (const map of [this.stored, this.unsaved]) map.delete(key);
+    this.relist();
+  }
+
+  private relist(): void {
+    this.listed.value = [...new Map([...this.stored, ...this.unsaved]).values()]
+      .filter((record) => !this.leaving.has(recordKey(record)))
+      .sort((a, b) => b.time - a.time);
   }
 
   private async attempt(work: (store: UseStore) => Promise<void>): Promise<boolean> {
@@ -112,10 +119,8 @@ export class RecordStore {
       await work(this.store);
       return true;
     } catch {
-      this.problem = CANNOT_SAVE;
+      this.problem.value = CANNOT_SAVE;
       return false;
-    } finally {
-      this.changed();
     }
   }
 }

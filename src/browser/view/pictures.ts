@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import { type BundledFiles, within } from '../../content/bundled-file.js';
 import { type Part, partOf, splitName } from '../../content/sprites/parts.js';
 import { type Sprite, SpriteFolder, standIn } from '../../content/sprites/sprite-folder.js';
@@ -13,13 +14,12 @@ const AT_A_TIME = 3;
 
 /** The game's image files, decoded. A sprite that is broken or missing has a stand-in. */
 export class Pictures {
-  isLoaded = false;
   folder: SpriteFolder;
   private announceLoaded = (): void => undefined;
   readonly whenLoaded = new Promise<void>((resolve) => {
     this.announceLoaded = resolve;
   });
-  private sprites = new Map<string, Picture>();
+  private readonly sprites = signal<Map<string, Picture>>();
   private missing: Picture | undefined;
   private readonly addresses = new Map<string, string>();
 
@@ -27,12 +27,16 @@ export class Pictures {
     this.folder = folderOf(files);
   }
 
+  get isLoaded(): boolean {
+    return this.sprites.value !== undefined;
+  }
+
   get names(): string[] {
     return this.folder.names;
   }
 
   get warnings(): string[] {
-    return [...new Set([...this.sprites.values()].flatMap(({ warnings }) => warnings))];
+    return [...new Set([...(this.sprites.value?.values() ?? [])].flatMap(({ warnings }) => warnings))];
   }
 
   /** An SVG takes milliseconds to decode, so they go a few at a time, with turns for input in between. */
@@ -49,8 +53,7 @@ export class Pictures {
     }
     // The files changed meanwhile, so these are out of date.
     if (folder !== this.folder) return this.load(progress);
-    this.sprites = sprites;
-    this.isLoaded = true;
+    this.sprites.value = sprites;
     this.announceLoaded();
   }
 
@@ -66,7 +69,7 @@ export class Pictures {
   }
 
   sprite(name: string): Picture {
-    return this.sprites.get(name) ?? (this.missing as Picture);
+    return this.sprites.value?.get(name) ?? (this.missing as Picture);
   }
 
   /** By "file", "file#tag" or "file#slice". */
@@ -84,7 +87,7 @@ export class Pictures {
   }
 
   private async decodeOrStandIn(name: string, sprite: Sprite): Promise<Picture> {
-    const old = this.sprites.get(name);
+    const old = this.sprites.value?.get(name);
     if (old?.image.address === sprite.image.address) return { ...sprite, element: old.element };
     const cause = sprite.image.isVector ? 'its XML is not well formed' : 'it is damaged, or too large';
     const warning = `${sprite.image.name}: the browser cannot draw this image: ${cause}`;

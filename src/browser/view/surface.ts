@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import { type Container, type Renderer, WebGLRenderer } from 'pixi.js';
 import { createRenderer } from './renderer.js';
 import type { RendererName } from './renderer-names.js';
@@ -6,6 +7,8 @@ import type { RendererName } from './renderer-names.js';
 export class Surface {
   /** Called when the context is lost, and when it is back. */
   onChange: () => void = () => undefined;
+  /** `isLost` as it was last seen, for the menus. */
+  readonly wasLost = signal(false);
   private isChanging = false;
 
   constructor(public renderer: Renderer) {
@@ -30,6 +33,7 @@ export class Surface {
       // Unless the loss came in mid-frame.
       if (!this.isLost) throw error;
     }
+    this.wasLost.value = this.isLost;
   }
 
   /** For when a lost context does not come back. */
@@ -37,11 +41,16 @@ export class Surface {
     return this.change('canvas');
   }
 
+  private report(): void {
+    this.wasLost.value = this.isLost;
+    this.onChange();
+  }
+
   private watch(canvas: HTMLCanvasElement): void {
     const on = (type: string, act: () => unknown): void =>
       canvas.addEventListener(type, () => canvas === this.canvas && act());
-    on('webglcontextlost', () => this.onChange());
-    on('contextlost', () => this.onChange());
+    on('webglcontextlost', () => this.report());
+    on('contextlost', () => this.report());
     // Pixi keeps what it made of a context that was lost while a shader compiled, and would draw nothing ever after.
     on('webglcontextrestored', () => this.change('webgl'));
     on('contextrestored', () => this.change('canvas'));
@@ -60,6 +69,6 @@ export class Surface {
       this.watch(this.canvas);
     }
     this.isChanging = false;
-    this.onChange();
+    this.report();
   }
 }

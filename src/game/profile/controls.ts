@@ -6,6 +6,10 @@ export const FLIGHT_ACTIONS = [...DIRECTIONS, 'fire', 'focus', 'nova', 'pause'] 
 export const ACTIONS = [...FLIGHT_ACTIONS, 'rewind', 'retry'] as const;
 export type Action = (typeof ACTIONS)[number];
 
+export function isDirection(action: Action): action is (typeof DIRECTIONS)[number] {
+  return DIRECTIONS.some((direction) => direction === action);
+}
+
 /** The whole keyboard for one player, or a half each for two. */
 export const KEY_SETS = ['solo', 'left', 'right'] as const;
 export type KeySet = (typeof KEY_SETS)[number];

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { DIFFICULTIES, flag, fraction, list, name, number, text } from '../../content/schema/fields.js';
+import type { Quest, Stage } from '../../content/schema/stage.js';
 import { checkFormat, validate } from '../../content/validate.js';
-import { type Campaign, campaignSchema, isFinished, isSameCampaign } from '../campaign.js';
+import { type Campaign, campaignSchema, isFinished, isSameCampaign } from '../modes/campaign.js';
 import { DEFAULT_KEYS, keySetsSchema, padSchema } from './controls.js';
 import { mergeScores, NAME_LENGTH, scoreSchema } from './scores.js';
 import { upgradedVersion } from './versions.js';
@@ -90,4 +91,9 @@ export function campaignAfter(stored: Campaign | null, moved: Campaign): Campaig
 /** The names among some ships or accessories that this many quests unlock. */
 export function unlocked(things: Record<string, { quests: number }>, quests: number): string[] {
   return Object.keys(things).filter((thing) => things[thing].quests <= quests);
+}
+
+/** How `Profile.quests` names a quest. */
+export function questId(stage: Stage, quest: Quest): string {
+  return `${stage.id}/${quest.type}`;
 }

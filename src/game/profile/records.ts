@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { list, number, text } from '../../content/schema/fields.js';
 import { score } from '../../content/schema/setup.js';
 import { checkFormat, validate } from '../../content/validate.js';
-import { campaignSchema } from '../campaign.js';
+import { campaignSchema } from '../modes/campaign.js';
 import { seatSchema } from './controls.js';
 import type { Score } from './scores.js';
 import { upgradedVersion } from './versions.js';

@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { createSound } from '../../../src/browser/audio/create-sound.js';
 import { createDirector } from '../../../src/browser/audio/director.js';
 import { type Job, RECIPES, render } from '../../../src/browser/audio/library.js';
 import { createRenderer } from '../../../src/browser/audio/renderer.js';
 import { runAtOnce } from '../../../src/browser/audio/slices.js';
-import { createSound } from '../../../src/browser/audio/sound.js';
 import { FakeOutput, flat } from './fake-output.js';
 
 const settle = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));

@@ -1,45 +1,41 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { living } from '../../../core/entities.js';
 import type { World } from '../../../core/world.js';
-import { table } from '../../../game/profile/scores.js';
-import { scoreOf, status } from '../../../game/status.js';
-import { bossKindOf } from '../../../prefabs/boss.js';
-import { TIME_LOW_TICKS } from '../../../systems/outcome.js';
 import { questProgress } from '../../../systems/shared/quests.js';
-import { ticksPlayed } from '../../../systems/shared/totals.js';
-import type { App } from '../../app/app.js';
-import { tableOf } from '../../app/saving.js';
-import { capitalised, clockTime, grouped, questText } from '../../app/wording.js';
-import { useApp } from '../context.js';
+import type { Debugger } from '../../activity/debugger.js';
+import type { Announcer } from '../../feedback/announcer.js';
+import { useHudFrame } from '../contexts.js';
+import { questText } from '../wording.js';
+import { BossBar } from './boss-bar.js';
 import { Minimap } from './minimap.js';
-import { Bar, PlayerCard } from './player-card.js';
-import { PauseButton, TouchControls } from './touch-controls.js';
+import { PlayerCard } from './player-card.js';
+import { Standing, type StandingProps } from './standing.js';
+import { Timings } from './timings.js';
 
 const TURN_HINT_TICKS = 480;
 
-export function Hud(): VNode {
-  const app = useApp();
-  const { world } = app.session;
-  const { run, announcer, debug } = app;
-  const { Player, Boss } = world.components;
+export interface HudProps extends StandingProps {
+  announcer: Announcer;
+  /** The key or button that a player's card names when the nova is ready. */
+  novaKey?(player: number): string | undefined;
+  debug?: Debugger;
+  classes?: string[];
+  children?: ComponentChildren;
+}
+
+export function Hud({ announcer, novaKey, debug, classes = [], children, ...standing }: HudProps): VNode {
+  useHudFrame();
+  const { world } = standing;
+  const { Player, Owner, Boss } = world.components;
   const [boss] = living(world, Boss);
-  const { inUse, mouse } = app.devices;
-  const seats = run?.purpose.seats ?? [];
-  const byTouch = run && (inUse === 'touch' || seats.includes('touch'));
-  const byPointer = run && (byTouch || mouse.place !== undefined);
-  const isPlaying = app.screen.name === 'playing';
-  const aiming = isPlaying && mouse.isSteering && !run?.pilot && (seats.length === 0 || seats.includes('mouse'));
-  const states = Object.entries({ 'by-touch': byTouch, 'by-pointer': byPointer, aiming }).flatMap(([name, holds]) =>
-    holds ? name : [],
-  );
   const { field } = world.content.stage;
   const { banner, notice } = announcer;
   return (
-    <div class={`hud crew-${world.setup.players} ${states.join(' ')}`}>
-      <Standing app={app} world={world} />
+    <div class={`hud players-${world.setup.players} ${classes.join(' ')}`}>
+      <Standing {...standing} />
       <div class="cards">
         {living(world, Player).map((ship) => (
-          <PlayerCard key={ship} world={world} ship={ship} />
+          <PlayerCard key={ship} world={world} ship={ship} novaKey={novaKey?.(Owner.player[ship])} />
         ))}
       </div>
       <Quests world={world} />
@@ -60,53 +56,7 @@ export function Hud(): VNode {
         )}
         {debug && <Timings world={world} debug={debug} />}
       </div>
-      {byPointer && isPlaying && (
-        <div class="touch">
-          {byTouch && <TouchControls run={run} />}
-          <PauseButton />
-        </div>
-      )}
-    </div>
-  );
-}
-
-function Standing({ app: { run, profile }, world }: { app: App; world: World }): VNode {
-  const { stage } = world.content;
-  const key = run && tableOf(run);
-  const score = scoreOf(world);
-  const left = stage.timeLimit - ticksPlayed(world);
-  const targets = living(world, world.components.Objective).length;
-  const mode = run ? (run.pilot ? `${run.pilot} pilot` : run.purpose.mode) : 'replay';
-  const facts = {
-    Top: key && grouped(Math.max(score, table(profile.scores, key)[0]?.score ?? 0)),
-    XP: grouped(world.state.xp + (run?.purpose.campaign?.xp ?? 0)),
-    Time: left > TIME_LOW_TICKS && clockTime(ticksPlayed(world)),
-    Left: left <= TIME_LOW_TICKS && clockTime(left),
-    Depots: targets > 0 && String(targets),
-  };
-  return (
-    <div class="standing">
-      <p class="stage">
-        <small>
-          {capitalised(mode)} · {capitalised(world.setup.difficulty)}
-        </small>
-        {stage.name}
-      </p>
-      <p class="score">
-        <small>Score</small>
-        <b translate={false}>{grouped(score)}</b>
-      </p>
-      <dl>
-        {Object.entries(facts).map(
-          ([name, value]) =>
-            value && (
-              <div key={name} class={name.toLowerCase()}>
-                <dt>{name}</dt>
-                <dd translate={false}>{value}</dd>
-              </div>
-            ),
-        )}
-      </dl>
+      {children}
     </div>
   );
 }
@@ -123,41 +73,5 @@ function Quests({ world }: { world: World }): VNode {
         );
       })}
     </ul>
-  );
-}
-
-function BossBar({ world, boss }: { world: World; boss: number }): VNode {
-  const { Boss, Health } = world.components;
-  const { title, phases } = bossKindOf(world, boss);
-  const current = Boss.phase[boss];
-  // The last phase is at the left, so the whole bar drains one way.
-  const shares = phases
-    .map((_, i) => (i < current ? 0 : i > current ? 1 : Health.current[boss] / Health.max[boss]))
-    .reverse();
-  return (
-    <div class="boss">
-      <b>{title}</b>
-      <span>{phases[current].name}</span>
-      <div>
-        {shares.map((share, i) => (
-          <Bar key={i} kind="life" share={share} />
-        ))}
-      </div>
-    </div>
-  );
-}
-
-function Timings({ world, debug }: { world: World; debug: NonNullable<App['debug']> }): VNode {
-  const { tick, entities, bullets } = status(world);
-  const lines = [
-    `tick ${tick}${debug.held ? ' (held)' : ''}`,
-    `entities ${entities}, bullets ${bullets}`,
-    `step ${debug.tickMs.toFixed(2)} ms, draw ${debug.drawMs.toFixed(2)} ms, ${Math.round(1000 / debug.frameMs)} fps`,
-    '` holds, . steps',
-  ];
-  return (
-    <pre class="debug" translate={false}>
-      {lines.join('\n')}
-    </pre>
   );
 }

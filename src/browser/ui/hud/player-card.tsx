@@ -2,9 +2,9 @@ import { hasComponent } from 'bitecs';
 import type { VNode } from 'preact';
 import { chainMultiplier } from '../../../core/scaling.js';
 import type { World } from '../../../core/world.js';
-import { grouped } from '../../app/wording.js';
-import { useApp } from '../context.js';
-import { Icon, Key } from '../widgets.js';
+import { Icon } from '../icon.js';
+import { Key } from '../widgets.js';
+import { grouped } from '../wording.js';
 
 const SHIELD = { low: 50, critical: 20 };
 
@@ -46,14 +46,11 @@ function Hull({ world, ship }: { world: World; ship: number }): VNode {
   );
 }
 
-export function PlayerCard({ world, ship }: { world: World; ship: number }): VNode {
-  const { devices, run } = useApp();
+export function PlayerCard({ world, ship, novaKey }: { world: World; ship: number; novaKey?: string }): VNode {
   const { Player, Owner, Downed } = world.components;
   const player = Owner.player[ship];
-  const seat = run?.purpose.seats[player];
   const weapon = world.tables.weapons.names[Player.weapon[ship]];
   const isReady = Player.nova[ship] >= 1;
-  const byButton = run && !run.pilot && (seat ?? devices.inUse) !== 'touch';
   return (
     <div class={`card player-${player + 1} ${hasComponent(world, ship, Downed) ? 'down' : ''}`}>
       {world.setup.players > 1 && (
@@ -70,7 +67,7 @@ export function PlayerCard({ world, ship }: { world: World; ship: number }): VNo
       <div class={isReady ? 'gauge nova ready' : 'gauge nova'}>
         <span>Nova</span>
         <Bar kind="charge" share={Player.nova[ship]} />
-        {isReady && <b>{byButton ? <Key name={devices.nameOf('nova', seat)} /> : '★'}</b>}
+        {isReady && <b>{novaKey ? <Key name={novaKey} /> : '★'}</b>}
       </div>
       <div class="gauge weapon">
         <span>{world.content.weapons[weapon].title}</span>

@@ -1,23 +1,34 @@
+import { type Signal, signal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { withName } from '../../../game/profile/edits.js';
 import { NAME_LENGTH } from '../../../game/profile/scores.js';
-import type { ScreenOf } from '../../app/screens.js';
-import { useApp, useScreenState } from '../context.js';
+import { useProfiles, useScreens } from '../contexts.js';
 import { Menu } from '../menu.js';
+import type { Screen } from '../screen-stack.js';
 import { Button } from '../widgets.js';
 
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-.! '];
 
-export function NameEntry({ scoreId }: ScreenOf<'name'>): VNode {
-  const app = useApp();
-  const [{ name, touched }, set] = useScreenState({ name: app.profile.name, touched: false });
-  const write = (text: string): void => set({ name: text.slice(0, NAME_LENGTH), touched: true });
+interface Draft {
+  name: string;
+  touched: boolean;
+}
+
+export function nameScreen(scoreId: string, lastName: string): Screen {
+  const draft = signal<Draft>({ name: lastName, touched: false });
+  return { name: 'name', Content: () => <NameEntry scoreId={scoreId} draft={draft} /> };
+}
+
+function NameEntry({ scoreId, draft }: { scoreId: string; draft: Signal<Draft> }): VNode {
+  const screens = useScreens();
+  const profiles = useProfiles();
+  const { name, touched } = draft.value;
+  const write = (text: string): void => {
+    draft.value = { name: text.slice(0, NAME_LENGTH), touched: true };
+  };
   const save = (): void => {
-    app.updateProfile((profile) => ({
-      ...profile,
-      name,
-      scores: profile.scores.map((entry) => (entry.id === scoreId ? { ...entry, name } : entry)),
-    }));
-    app.back();
+    profiles.update((profile) => withName(profile, scoreId, name));
+    screens.close();
   };
   const saveOnEnter = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.isComposing || event.repeat) return;

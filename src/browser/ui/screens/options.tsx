@@ -1,12 +1,17 @@
+import type { ReadonlySignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { withOptions } from '../../../game/profile/edits.js';
 import { BULLET_STYLES, type BulletStyle, type Options } from '../../../game/profile/profile.js';
-import { fullscreenAdvice, hasFullscreen, isFullscreen, isInstalled, toggleFullscreen } from '../../app/fullscreen.js';
-import { exportBackup, openFile } from '../../app/imports.js';
-import { percent } from '../../app/wording.js';
-import { download, pickFile } from '../../storage/files.js';
-import { useApp } from '../context.js';
+import { type Fullscreen, fullscreenAdvice, hasFullscreen, isInstalled } from '../../page/fullscreen.js';
+import type { Settings } from '../../page/settings.js';
+import { Choice, Level, Toggle } from '../choice.js';
+import { useDevices, useProfiles, useScreens } from '../contexts.js';
+import { Icon } from '../icon.js';
 import { Menu } from '../menu.js';
-import { Button, Choice, Icon, Level, Toggle } from '../widgets.js';
+import type { Screen } from '../screen-stack.js';
+import { Button } from '../widgets.js';
+import { percent } from '../wording.js';
+import { controlsScreen } from './controls.js';
 
 const BULLET_NAMES: Record<BulletStyle, string> = {
   standard: 'Standard',
@@ -17,27 +22,36 @@ const BULLET_NAMES: Record<BulletStyle, string> = {
 const DEAD_ZONES = Array.from({ length: 13 }, (_, i) => i / 20);
 
 /** An installed game fills the screen already. */
-function FullscreenRow(): VNode | null {
-  const app = useApp();
+function FullscreenRow({ fullscreen }: { fullscreen: Fullscreen }): VNode | null {
   if (hasFullscreen())
-    return <Toggle label="Fullscreen" value={isFullscreen()} onChange={() => toggleFullscreen(app)} />;
+    return <Toggle label="Fullscreen" value={fullscreen.isOn} onChange={() => fullscreen.toggle()} />;
   if (isInstalled()) return null;
   return (
-    <Button label="Fullscreen" detail={fullscreenAdvice().short} value="How" onPress={() => toggleFullscreen(app)} />
+    <Button label="Fullscreen" detail={fullscreenAdvice().short} value="How" onPress={() => fullscreen.toggle()} />
   );
 }
 
-export function OptionsScreen(): VNode {
-  const app = useApp();
-  const { options } = app.profile;
+interface Props {
+  settings: ReadonlySignal<Settings>;
+  fullscreen: Fullscreen;
+  openData(): void;
+}
+
+export const optionsScreen = (props: Props): Screen => ({ name: 'options', Content: () => <OptionsMenu {...props} /> });
+
+function OptionsMenu({ settings, fullscreen, openData }: Props): VNode {
+  const screens = useScreens();
+  const devices = useDevices();
+  const profiles = useProfiles();
+  const { options } = profiles.profile;
   const field = <Key extends keyof Options>(
     key: Key,
   ): { value: Options[Key]; onChange(value: Options[Key]): void } => ({
     value: options[key],
-    onChange: (value) => app.setOptions({ [key]: value }),
+    onChange: (value) => profiles.update((profile) => withOptions(profile, { [key]: value })),
   });
   const comfort = (key: 'reducedFlashing' | 'reducedMotion', label: string): VNode => {
-    const state = app.comfort[key] ? 'On' : 'Off';
+    const state = settings.value[key] ? 'On' : 'Off';
     return (
       <Choice
         label={label}
@@ -54,8 +68,8 @@ export function OptionsScreen(): VNode {
       wide
       actions={
         <>
-          <Button label="Controls" onPress={() => app.open({ name: 'controls' })} />
-          <Button label="Your data" onPress={() => app.open({ name: 'data' })} />
+          <Button label="Controls" onPress={() => screens.open(controlsScreen(devices.inUse))} />
+          <Button label="Your data" onPress={openData} />
         </>
       }
     >
@@ -76,7 +90,7 @@ export function OptionsScreen(): VNode {
             show={percent}
             stops
           />
-          <FullscreenRow />
+          <FullscreenRow fullscreen={fullscreen} />
         </div>
         <div>
           <h2>Picture</h2>
@@ -95,46 +109,6 @@ export function OptionsScreen(): VNode {
           {comfort('reducedMotion', 'Reduce motion')}
         </div>
       </div>
-    </Menu>
-  );
-}
-
-export function Data(): VNode {
-  const app = useApp();
-  const { unreadable } = app.profiles;
-  const setAside = (): void => {
-    download('starwake-profile-unreadable.json', unreadable ?? '');
-    app.profiles.setAside(Date.now());
-    app.changed();
-  };
-  return (
-    <Menu title="Your data">
-      <p>
-        Everything saves itself, in this browser only. Browsers sometimes clear what sites store, so keep an export of
-        anything that you would miss.
-      </p>
-      <Button
-        label="Export profile"
-        detail="Options, unlocks, progress, scores, replays and stages, in one file."
-        onPress={() => void exportBackup(app)}
-      />
-      <Button
-        label="Import profile"
-        detail="Takes its options, and adds the rest to what you have."
-        onPress={() => pickFile((file) => void openFile(app, file))}
-      />
-      {unreadable !== undefined && (
-        <Button
-          label="Set the unreadable profile aside"
-          detail="Downloads it, keeps a copy in this browser, and starts saving again."
-          onPress={setAside}
-        />
-      )}
-      {[...app.records.unreadable].map(([key, cause]) => (
-        <p key={key} class="message">
-          Kept, but unreadable: {key} ({cause})
-        </p>
-      ))}
     </Menu>
   );
 }

@@ -1,0 +1,68 @@
+import { type ReadonlySignal, signal } from '@preact/signals';
+import type { Sound } from '../audio/sound.js';
+import type { Settings } from '../page/settings.js';
+import { WakeLock } from '../page/wake-lock.js';
+import type { View } from '../view/view.js';
+import type { Activity } from './activity.js';
+import type { Debugger } from './debugger.js';
+import { FrameClock } from './frame-clock.js';
+
+/** The HUD is HTML, which need not be redrawn at the display's rate. */
+const HUD_EVERY_MS = 66;
+
+/** Calls `frame` for each frame of the display, until the game is halted or it throws. */
+export function eachFrame(frame: (now: number) => void, halted: AbortSignal, failed: (error: unknown) => void): void {
+  const next = (now: number): void => {
+    if (halted.aborted) return;
+    try {
+      frame(now);
+      requestAnimationFrame(next);
+    } catch (error) {
+      failed(error);
+    }
+  };
+  requestAnimationFrame(next);
+}
+
+/** Plays an activity's ticks for one frame, and draws its world. */
+export class FrameLoop {
+  readonly clock = new FrameClock();
+  /** The world is not a signal, so HTML that shows it follows this count. */
+  readonly hudFrame = signal(0);
+  private readonly wakeLock = new WakeLock();
+  private last = { frameAt: performance.now(), hudAt: 0, tick: 0 };
+
+  constructor(
+    private readonly view: View,
+    private readonly sound: Sound,
+    private readonly settings: ReadonlySignal<Settings>,
+    private readonly debug?: Debugger,
+  ) {}
+
+  play(activity: Activity, now: number): void {
+    activity.beforeFrame?.();
+    // A seek, a rewind or a single step shows at once.
+    const isHudDue = activity.world.state.tick !== this.last.tick || now - this.last.hudAt >= HUD_EVERY_MS;
+    this.wakeLock.keep(activity.hasHud && activity.speed > 0);
+    if (this.view.pictures.isLoaded) this.advance(activity, now - this.last.frameAt);
+    if (isHudDue) this.hudFrame.value++;
+    this.last = { frameAt: now, hudAt: isHudDue ? now : this.last.hudAt, tick: activity.world.state.tick };
+  }
+
+  private advance(activity: Activity, milliseconds: number): void {
+    const { clock, view, sound, debug } = this;
+    const { speed, hasHud } = activity;
+    const started = performance.now();
+    const before = clock.alpha;
+    const ticks = clock.advance(milliseconds, speed);
+    for (let i = 0; i < ticks && activity.speed > 0; i++) activity.tick();
+    const simulated = performance.now();
+    const options = { ...this.settings.value, hasHud, debug: hasHud && debug !== undefined };
+    view.draw(activity.world, speed > 0 ? clock.alpha : 1, ticks + clock.alpha - before, options);
+    sound.music(activity.music);
+    if (speed === 0 || !hasHud) sound.nextTick();
+    if (ticks > 0) debug?.measure('tick', (simulated - started) / ticks);
+    debug?.measure('draw', performance.now() - simulated);
+    debug?.measure('frame', milliseconds);
+  }
+}

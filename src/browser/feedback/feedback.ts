@@ -1,0 +1,66 @@
+import type { GameEvent } from '../../core/events.js';
+import { inView } from '../../core/space.js';
+import type { World } from '../../core/world.js';
+import type { Seat } from '../../game/profile/controls.js';
+import type { Sound } from '../audio/sound.js';
+import type { Devices } from '../input/devices.js';
+import { BOSS_DEATH_TICKS } from '../view/event-effects.js';
+import type { View } from '../view/view.js';
+import { bannerOf, hintText, noticeOf } from './announcements.js';
+import { Announcer } from './announcer.js';
+import { soundOf } from './event-sounds.js';
+import type { Impacts } from './impacts.js';
+
+/** Lets one activity's events be seen, heard, felt and read. */
+export class Feedback {
+  readonly announcer = new Announcer();
+
+  constructor(
+    private readonly view: View,
+    private readonly sound: Sound,
+    private readonly impacts: Impacts,
+    private readonly devices: Devices,
+  ) {}
+
+  /** Call it after each tick. `seats` are the players' devices; someone who only watches has none. */
+  follow(world: World, seats?: readonly Seat[]): void {
+    this.view.follow(world);
+    this.sound.nextTick();
+    this.announcer.tick();
+    for (const event of world.events) {
+      const unseen = (event.type === 'destroyed' || event.type === 'warp') && !inView(world, event.x, event.y, -60);
+      if (unseen) continue;
+      const sound = soundOf(world, event);
+      if (sound) this.sound.effect(...sound);
+      this.impacts.play(event, seats);
+      this.announce(world, event, seats);
+    }
+  }
+
+  /** For when the world has jumped to another moment. */
+  clear(): void {
+    this.view.effects.clear();
+    this.announcer.clear();
+  }
+
+  private announce(world: World, event: GameEvent, seats?: readonly Seat[]): void {
+    const { announcer, sound } = this;
+    const notice =
+      event.type === 'hint' ? hintText(event.name, this.devices, world, seats?.[0]) : noticeOf(world, event);
+    if (notice !== undefined) announcer.say(notice);
+    const banner = bannerOf(world, event);
+    if (banner) announcer.proclaim(banner);
+    if (event.type === 'boss-destroyed') {
+      announcer.after(BOSS_DEATH_TICKS, () => {
+        sound.effect('explosion-boss');
+        this.impacts.play({ type: event.type, x: 0, y: 0 }, seats);
+      });
+    } else if (event.type === 'cleared') {
+      // The banner waits for a boss to finish exploding.
+      announcer.after(world.state.script.bossReached ? BOSS_DEATH_TICKS + 30 : 0, () => {
+        announcer.proclaim({ title: 'Mission Complete', detail: world.content.stage.name, tone: 'good' });
+        sound.effect('mission-complete');
+      });
+    }
+  }
+}

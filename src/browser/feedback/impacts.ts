@@ -1,0 +1,53 @@
+import type { ReadonlySignal } from '@preact/signals';
+import type { EventType, GameEvent } from '../../core/events.js';
+import type { Seat } from '../../game/profile/controls.js';
+import type { FrameClock } from '../activity/frame-clock.js';
+import type { Devices } from '../input/devices.js';
+import type { Settings } from '../page/settings.js';
+import type { Jolts } from '../view/jolts.js';
+
+interface Impact {
+  shake?: number;
+  /** Hit-stop, in milliseconds. */
+  stop?: number;
+  flash?: string;
+  rumble?: number;
+}
+
+const IMPACTS: Partial<Record<EventType, Impact>> = {
+  'player-hit': { shake: 11, stop: 70, flash: '#ff3050', rumble: 0.8 },
+  'player-down': { shake: 16, stop: 160, rumble: 1 },
+  nova: { shake: 12, flash: '#bff4ff', rumble: 0.6 },
+  'part-lost': { shake: 7, stop: 50 },
+  'boss-phase': { shake: 9 },
+  'boss-destroyed': { shake: 20, stop: 240, flash: '#fff3d6', rumble: 1 },
+};
+const BIG_KILL_RADIUS = 34;
+const RUMBLE_MS = 220;
+
+function impactOf({ type, value = 0 }: GameEvent): Impact {
+  if (type === 'destroyed') return { shake: value / 9, stop: value >= BIG_KILL_RADIUS ? 45 : 0 };
+  return IMPACTS[type] ?? {};
+}
+
+/** Screen shake, flashes, hit-stop and rumble, as far as the settings allow. */
+export class Impacts {
+  constructor(
+    private readonly jolts: Jolts,
+    private readonly clock: FrameClock,
+    private readonly devices: Devices,
+    private readonly settings: ReadonlySignal<Settings>,
+  ) {}
+
+  play(event: GameEvent, seats?: readonly Seat[]): void {
+    const { shake = 0, stop = 0, flash, rumble } = impactOf(event);
+    const settings = this.settings.value;
+    if (!settings.reducedMotion) this.jolts.shake(shake * settings.shake);
+    if (flash && !settings.reducedFlashing) this.jolts.flash(flash);
+    this.clock.hold(stop);
+    if (!rumble || !settings.rumble || !seats) return;
+    const { inUse, pads } = this.devices;
+    const felt = seats.length === 0 ? [inUse] : seats.filter((_, player) => player === (event.player ?? player));
+    for (const device of felt) if (typeof device === 'number') pads.rumble(device, rumble, RUMBLE_MS);
+  }
+}

@@ -1,0 +1,55 @@
+import type { VNode } from 'preact';
+import { living } from '../../../core/entities.js';
+import type { World } from '../../../core/world.js';
+import { scoreOf } from '../../../game/status.js';
+import { TIME_LOW_TICKS } from '../../../systems/outcome.js';
+import { ticksPlayed } from '../../../systems/shared/totals.js';
+import { capitalised, clockTime, grouped } from '../wording.js';
+
+export interface StandingProps {
+  world: World;
+  mode: string;
+  /** The best of the table that it competes in, if there is one. */
+  topScore?: number;
+  /** XP from earlier stages. */
+  savedXp?: number;
+}
+
+export function Standing({ world, mode, topScore, savedXp = 0 }: StandingProps): VNode {
+  const { stage } = world.content;
+  const score = scoreOf(world);
+  const left = stage.timeLimit - ticksPlayed(world);
+  const targets = living(world, world.components.Objective).length;
+  const facts = {
+    Top: topScore !== undefined && grouped(Math.max(score, topScore)),
+    XP: grouped(world.state.xp + savedXp),
+    Time: left > TIME_LOW_TICKS && clockTime(ticksPlayed(world)),
+    Left: left <= TIME_LOW_TICKS && clockTime(left),
+    Depots: targets > 0 && String(targets),
+  };
+  return (
+    <div class="standing">
+      <p class="stage">
+        <small>
+          {capitalised(mode)} · {capitalised(world.setup.difficulty)}
+        </small>
+        {stage.name}
+      </p>
+      <p class="score">
+        <small>Score</small>
+        <b translate={false}>{grouped(score)}</b>
+      </p>
+      <dl>
+        {Object.entries(facts).map(
+          ([name, value]) =>
+            value && (
+              <div key={name} class={name.toLowerCase()}>
+                <dt>{name}</dt>
+                <dd translate={false}>{value}</dd>
+              </div>
+            ),
+        )}
+      </dl>
+    </div>
+  );
+}
