@@ -2,20 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PROFILE_KEY, ProfileStore } from '../../../src/browser/storage/profile-store.js';
 import { newProfile } from '../../../src/game/profile/profile.js';
-
-function fakeStorage(entries = {}) {
-  const storage = {
-    entries,
-    full: false,
-    getItem: (key) => entries[key] ?? null,
-    removeItem: (key) => void delete entries[key],
-    setItem(key, value) {
-      if (storage.full) throw new Error('full');
-      entries[key] = value;
-    },
-  };
-  return storage;
-}
+import { fakeStorage } from '../fakes.js';
 
 const earn = (quest) => (profile) => ({ ...profile, quests: [...profile.quests, quest] });
 
