@@ -31,6 +31,7 @@ import { Launcher } from './run/launcher.js';
 import { Progress } from './run/progress.js';
 import { Resumer } from './run/resumer.js';
 import { RunActivity } from './run/run-activity.js';
+import { RunMenus } from './run/run-menus.js';
 import { Seats } from './run/seats.js';
 import { ProfileStore } from './storage/profile-store.js';
 import { RunStore } from './storage/run-store.js';
@@ -59,22 +60,22 @@ import { keepTextTrue } from './ui/translatable.js';
 
 /**
  * The composition root: it makes each part, and hands it what it uses. Nothing else knows them all.
- * `progress` goes from 0 to 1. Returns what halts the game after a fault.
+ * `onLoading` goes from 0 to 1. Returns what halts the game after a fault.
  */
 export async function start(
   art: Record<string, string>,
-  progress: (share: number) => void,
+  onLoading: (share: number) => void,
   failed: (error: unknown) => void,
 ): Promise<() => void> {
   const address = readAddress(location.search, Object.keys(builtIn.stages));
-  const { view, spritesLoaded } = await loadGraphics(art, address, progress);
+  const { view, spritesLoaded } = await loadGraphics(art, address, onLoading);
   const { surface } = view;
   const sound = createSound(spritesLoaded);
 
   // State.
   const records = await openRecords();
   const profiles = new ProfileStore(() => localStorage);
-  const runs = new RunStore(records, profiles);
+  const runStore = new RunStore(records, profiles);
   const catalogue = signal(builtIn);
   const settings = followSettings(profiles);
   const windowSize = followWindowSize();
@@ -94,13 +95,13 @@ export async function start(
   // What menus can do.
   const messages = new Messages(activities, sound);
   const fullscreen = new Fullscreen(messages);
-  const resumer = new Resumer(records, runs, crew, messages, fly);
-  const launcher: Launcher = new Launcher(catalogue, profiles, runs, crew, {
+  const resumer = new Resumer(records, runStore, crew, messages, fly);
+  const launcher: Launcher = new Launcher(catalogue, profiles, runStore, crew, {
     fly,
     showCurrent: (mode) => quit(mode === 'daily' ? dailyScreen(launcher) : hangarScreen(launcher, resumer)),
   });
   const backups = new Backups(profiles, records, messages);
-  const files = new FileOpener(records, runs, messages, {
+  const files = new FileOpener(records, runStore, messages, {
     practise: (stage) => launcher.launch(stage, { mode: 'practice' }),
     importBackup: (bytes, name) => backups.import(bytes, name),
     watch,
@@ -113,7 +114,6 @@ export async function start(
     quit,
     goOn: (campaign, id) => quit(isFinished(campaign) ? endingScreen(campaign, id) : hangarScreen(launcher, resumer)),
     retry: (run, results) => launcher.retry(run, results),
-    fly,
     watch,
     openOptions,
   };
@@ -130,11 +130,10 @@ export async function start(
 
   function fly(run: Run): RunActivity {
     const seats = new Seats(run.purpose.seats, devices, crew, () => view.layout);
-    const progress = new Progress(run, runs, profiles, catalogue);
+    const progress = new Progress(run, runStore, profiles, catalogue);
     const feedback = new Feedback(view, sound, impacts, devices);
-    return activities.switchTo(
-      new RunActivity(run, { seats, progress, feedback, sound, surface, settings, exits, debug }),
-    );
+    const menus = new RunMenus(run, { seats, progress, feedback, sound, surface, exits, debug });
+    return activities.switchTo(new RunActivity(run, menus, { seats, progress, feedback, settings, fly, debug }));
   }
 
   function watch(replay: Replay): void {

@@ -22,6 +22,12 @@ export class Feedback {
     private readonly devices: Devices,
   ) {}
 
+  announceStart({ setup, content }: World): void {
+    if (setup.bossPhase === undefined)
+      this.announcer.proclaim({ title: 'Mission Start', detail: content.stage.name, tone: 'plain' });
+    this.sound.effect('mission-start');
+  }
+
   /** Call it after each tick. `seats` are the players' devices; someone who only watches has none. */
   follow(world: World, seats?: readonly Seat[]): void {
     this.view.follow(world);

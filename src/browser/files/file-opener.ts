@@ -25,7 +25,7 @@ interface Destinations {
 export class FileOpener {
   constructor(
     private readonly records: RecordStore,
-    private readonly runs: RunStore,
+    private readonly runStore: RunStore,
     private readonly messages: Messages,
     private readonly to: Destinations,
   ) {}
@@ -78,7 +78,7 @@ export class FileOpener {
     const replay = decodeReplay(file, name);
     const id = `imported-${replay.ticks}-${replay.result.checksum}`;
     const [title, summary] = [replay.content.stage.name, replaySummary(replay, 'imported')];
-    void this.runs.putReplay(newRecord({ kind: 'replay', id, time: Date.now(), title, summary, file }));
+    void this.runStore.putReplay(newRecord({ kind: 'replay', id, time: Date.now(), title, summary, file }));
     this.to.watch(replay);
   }
 }

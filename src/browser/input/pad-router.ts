@@ -23,11 +23,13 @@ export class PadRouter {
     const { devices } = this;
     const activity = current();
     const shown = activity.screens.top;
-    for (const index of devices.pads.poll(now)) this.lose(activity, index);
+    const lost = devices.pads.poll(now);
+    for (const index of lost) this.lose(activity, index);
     for (const { gamepad, menuHeld } of devices.pads.all)
       for (const action of TRIGGERS) if (menuHeld.includes(action)) this.guard.note(buttonOf(gamepad.index, action));
     if (devices.capture) {
-      devices.capture.poll?.();
+      if (lost.length > 0) devices.capture.cancel();
+      else devices.capture.poll?.();
       return;
     }
     // The frame's other presses were meant for the screen that has gone, and the next is not drawn yet.
@@ -64,7 +66,6 @@ export class PadRouter {
 
   private lose({ input }: Activity, index: number): void {
     input.padLost?.(index);
-    this.devices.capture?.cancel();
     if (this.devices.inUse === index) this.devices.inUse = 'keyboard';
   }
 }

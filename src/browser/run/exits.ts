@@ -2,7 +2,6 @@ import type { Campaign } from '../../game/modes/campaign.js';
 import type { Run } from '../../game/modes/run.js';
 import type { Replay } from '../../game/replays/recording.js';
 import type { Results } from '../../game/results.js';
-import type { Activity } from '../activity/activity.js';
 import type { Screen } from '../ui/screen-stack.js';
 
 /** Where a run can lead. It is handed these, so that it imports no other activity. */
@@ -13,8 +12,6 @@ export interface RunExits {
   goOn(campaign: Campaign, campaignScoreId: string): void;
   /** From the beginning, or from the boss that `failed` had reached. */
   retry(run: Run, failed?: Results): void;
-  /** To another run, such as this one over edited content. */
-  fly(run: Run): Activity;
   watch(replay: Replay): void;
   openOptions(): void;
 }

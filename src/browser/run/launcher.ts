@@ -32,7 +32,7 @@ export class Launcher {
   constructor(
     private readonly catalogue: ReadonlySignal<Catalogue>,
     private readonly profiles: ProfileStore,
-    private readonly runs: RunStore,
+    private readonly runStore: RunStore,
     private readonly crew: Crew,
     private readonly to: Destinations,
   ) {}
@@ -48,7 +48,7 @@ export class Launcher {
     const world = startGame(linkContent(stage, library), launchSetup(launch, this.profiles.profile, library));
     const run = this.newRun(new Recorder(world), purpose);
     this.to.fly(run).announceStart();
-    this.runs.makeWayFor(run);
+    this.runStore.makeWayFor(run);
   }
 
   launchNewCampaign(): void {
@@ -75,7 +75,7 @@ export class Launcher {
   }
 
   retry(run: Run, failed?: Results): void {
-    this.runs.close(run);
+    this.runStore.close(run);
     this.profiles.refresh();
     const { campaign, taught } = this.profiles.profile;
     const outdated = outdatedMode(run.purpose, campaign, Date.now());

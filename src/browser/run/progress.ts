@@ -23,7 +23,7 @@ export class Progress {
 
   constructor(
     private readonly run: Run,
-    private readonly runs: RunStore,
+    private readonly runStore: RunStore,
     private readonly profiles: ProfileStore,
     private readonly catalogue: ReadonlySignal<Catalogue>,
   ) {}
@@ -35,21 +35,21 @@ export class Progress {
 
   /** Call it after each tick. */
   follow(): void {
-    const { run, runs } = this;
+    const { run, runStore } = this;
     const { world } = run;
     if (hasJustTaught(world)) this.profiles.update((profile) => ({ ...profile, taught: true }));
     if (run.isOver) this.debrief ??= this.finish();
     // At once after a hit, or a reload would give the hull back.
-    else if (world.events.some(({ type }) => type === 'player-hit')) runs.suspend(run);
-    else if (world.state.tick % AUTOSAVE_TICKS === 1) runs.autosave(run);
+    else if (world.events.some(({ type }) => type === 'player-hit')) runStore.suspend(run);
+    else if (world.state.tick % AUTOSAVE_TICKS === 1) runStore.autosave(run);
   }
 
   suspend(): void {
-    this.runs.suspend(this.run);
+    this.runStore.suspend(this.run);
   }
 
   leave(): void {
-    this.runs.leave(this.run);
+    this.runStore.leave(this.run);
   }
 
   rewind(): void {
@@ -63,7 +63,7 @@ export class Progress {
     profiles.refresh();
     const before = profiles.profile;
     profiles.update((profile) => bank(profile, run, results, time));
-    this.runs.close(run);
+    this.runStore.close(run);
     const earnings = earningsOf(run, results, { before, after: profiles.profile }, this.catalogue.value.library);
     return { results, earnings };
   }

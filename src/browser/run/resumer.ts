@@ -21,7 +21,7 @@ const TICKS_A_SLICE = 900;
 export class Resumer {
   constructor(
     private readonly records: RecordStore,
-    private readonly runs: RunStore,
+    private readonly runStore: RunStore,
     private readonly crew: Crew,
     private readonly messages: Messages,
     private readonly fly: (run: Run) => RunActivity,
@@ -48,8 +48,8 @@ export class Resumer {
     const purpose = record.purpose ?? { mode: 'practice', seats: seatsFor(this.crew.members, replay.setup.players) };
     const run = new Run(newRunId(), Recorder.continuing(world, replay), purpose);
     run.slowed = record.slowed;
-    this.runs.handOver(record, run);
-    this.fly(run).showPauseMenu();
+    this.runStore.handOver(record, run);
+    this.fly(run).menus.showPauseMenu();
   }
 }
 

@@ -27,3 +27,11 @@ test('each pad works the menu', () => {
 test('once a press has changed the screen, the others of that frame do not reach the next one', () => {
   expect(press('nova', 'nova', 'fire')).toEqual(['options', []]);
 });
+
+test('two pads that are unplugged together cancel a prompt once', () => {
+  const capture = { cancel: vi.fn(), poll: vi.fn() };
+  const devices = { capture, pads: { all: [], poll: () => [0, 1] } };
+  new PadRouter(devices).poll(() => ({ screens: {}, input: {} }), 0);
+  expect(capture.cancel).toHaveBeenCalledOnce();
+  expect(capture.poll).not.toHaveBeenCalled();
+});

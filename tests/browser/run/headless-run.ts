@@ -3,6 +3,7 @@ import { vi } from 'vitest';
 import { Crew } from '../../../src/browser/input/crew.js';
 import { Progress } from '../../../src/browser/run/progress.js';
 import { RunActivity } from '../../../src/browser/run/run-activity.js';
+import { RunMenus } from '../../../src/browser/run/run-menus.js';
 import { Seats } from '../../../src/browser/run/seats.js';
 import { ProfileStore } from '../../../src/browser/storage/profile-store.js';
 import { RunStore } from '../../../src/browser/storage/run-store.js';
@@ -33,15 +34,11 @@ export function headlessRun(purpose, { stage = {}, ...game } = {}) {
   const crew = new Crew(() => 'kestrel', sound);
   const surface = { isLost: false };
   const exits = { quit: vi.fn(), retry: vi.fn() };
-  const activity = new RunActivity(run, {
-    seats: new Seats(run.purpose.seats, devices, crew, () => undefined),
-    progress: new Progress(run, new RunStore(records, profiles), profiles, signal(builtIn)),
-    feedback: fakeFeedback(),
-    settings: signal({ speed: 1 }),
-    sound,
-    surface,
-    exits,
-  });
+  const seats = new Seats(run.purpose.seats, devices, crew, () => undefined);
+  const progress = new Progress(run, new RunStore(records, profiles), profiles, signal(builtIn));
+  const feedback = fakeFeedback();
+  const menus = new RunMenus(run, { seats, progress, feedback, sound, surface, exits });
+  const activity = new RunActivity(run, menus, { seats, progress, feedback, settings: signal({ speed: 1 }) });
   activity.start();
   const play = (ticks) => {
     for (let tick = 0; tick < ticks && activity.speed > 0; tick++) activity.tick();

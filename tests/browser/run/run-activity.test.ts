@@ -56,7 +56,7 @@ test('a pause in the aftermath shows the results, from which practice can rewind
   play(135);
   activity.pause();
   expect(activity.screens.top.name).toBe('results');
-  activity.rewind();
+  activity.menus.rewind();
   activity.pause();
   expect([activity.screens.top.name, run.isOver]).toEqual(['paused', false]);
 });
