@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
 import { bestMoment, type Flight, newPage, openAt } from '../scripts/game-page.js';
 import { CAMPAIGN } from '../src/content/built-in.js';
-import { bulletsOf } from '../src/core/bullet-pool.js';
+import { bulletsOf } from '../src/core/bullets.js';
 import { query } from '../src/core/query.js';
 import { TICKS_PER_SECOND } from '../src/core/state.js';
 

@@ -1,4 +1,4 @@
-import { bulletsOf } from '../src/core/bullet-pool.js';
+import { bulletsOf } from '../src/core/bullets.js';
 import { between } from '../src/core/random.js';
 import { restore } from '../src/core/restore.js';
 import { snapshot } from '../src/core/snapshot.js';

@@ -2,7 +2,7 @@
 
 import { mkdirSync } from 'node:fs';
 import { Side } from '../src/components/values.js';
-import { bulletsOf } from '../src/core/bullet-pool.js';
+import { bulletsOf } from '../src/core/bullets.js';
 import { query } from '../src/core/query.js';
 import { inView } from '../src/core/space.js';
 import type { World } from '../src/core/world.js';

@@ -141,7 +141,7 @@ describe('stages.md', () => {
 });
 
 it("lists each phase's systems in api.md as they run", () => {
-  const named = (system) => Object.keys(api).find((name) => api[name] === system);
+  const named = (system) => Object.entries(api).find(([, exported]) => exported === system)[0];
   const listed = [...read('docs/api.md').matchAll(/^\d+\. `(\w+)`: ([^.]+)\./gm)];
   expect(listed.map(([, phase, systems]) => [phase, systems.match(/\w+System/g)])).toEqual(
     PHASES.map((phase) => [phase, SYSTEMS[phase].map(named)]),

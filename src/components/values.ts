@@ -2,7 +2,7 @@
 export const Side = { players: 0, enemies: 1 } as const;
 
 /** Values of `Solid.response`: what a body does when it meets terrain. */
-export const Impact = { slide: 0, rest: 1, bounce: 2, explode: 3 } as const;
+export const TerrainResponse = { slide: 0, rest: 1, bounce: 2, explode: 3 } as const;
 
 /** Values of `Diver.state`. */
 export const DiveState = { marching: 0, warning: 1, diving: 2 } as const;

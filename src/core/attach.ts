@@ -1,7 +1,7 @@
 import { addComponent, entityExists, hasComponent, removeComponent } from 'bitecs';
 import type { Store } from '../components/store.js';
 import { InputError, oneOf, quote } from '../content/errors.js';
-import { bulletsWith, isBullet, noteAttachment } from './bullet-pool.js';
+import { bulletsWith, isBullet, noteAttachment } from './bullets.js';
 import type { World } from './world.js';
 
 /** Adds a component and sets every field, to 0 if not given: a reused id keeps its old data. */

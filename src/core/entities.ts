@@ -1,6 +1,6 @@
 import { addEntity, removeEntity } from 'bitecs';
 import { attach } from './attach.js';
-import { bulletsOf, removeDeadBullets } from './bullet-pool.js';
+import { bulletsOf, removeDeadBullets } from './bullets.js';
 import type { World } from './world.js';
 
 /** Whether the stage's capacity allows another actor: an entity that is not a bullet. */

@@ -1,7 +1,7 @@
 import * as bitecs from 'bitecs';
 import type { Store } from '../components/store.js';
 import { InputError } from '../content/errors.js';
-import { bulletsOf, isBullet } from './bullet-pool.js';
+import { bulletsOf, isBullet } from './bullets.js';
 import type { QueryCache, World } from './world.js';
 
 /** A component that an entity must have, or with `Not`, must lack. */

@@ -2,7 +2,7 @@ import { addEntity, hasComponent } from 'bitecs';
 import type { Store } from '../components/store.js';
 import { InputError } from '../content/errors.js';
 import { attach, detach } from './attach.js';
-import { addBullet, bulletsOf, bulletsWith, reorderBullets } from './bullet-pool.js';
+import { addBullet, bulletsOf, bulletsWith, reorderBullets } from './bullets.js';
 import { removeDead } from './entities.js';
 import { createQueues } from './queues.js';
 import type { SavedComponent, SavedTable, Snapshot } from './snapshot.js';

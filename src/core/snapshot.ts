@@ -1,6 +1,6 @@
 import { hasComponent } from 'bitecs';
 import type { Store } from '../components/store.js';
-import { bulletsOf, bulletsWith, type Share } from './bullet-pool.js';
+import { bulletsOf, bulletsWith, type Share } from './bullets.js';
 import type { State } from './state.js';
 import type { World } from './world.js';
 

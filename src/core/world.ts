@@ -51,7 +51,7 @@ export interface World {
   state: State;
   /** Every entity but the bullets, by spawn order. */
   readonly actors: Map<number, number>;
-  /** Private to core/bullet-pool.ts. */
+  /** Private to core/bullets.ts. */
   readonly bulletPool: { flying: number[]; parked: number[]; extras: Store[] };
 
   // Worked out afresh, and never saved.

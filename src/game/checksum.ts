@@ -1,5 +1,5 @@
 import { hasComponent } from 'bitecs';
-import { bulletsOf } from '../core/bullet-pool.js';
+import { bulletsOf } from '../core/bullets.js';
 import type { World } from '../core/world.js';
 
 /**

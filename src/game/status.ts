@@ -1,4 +1,4 @@
-import { bulletsOf } from '../core/bullet-pool.js';
+import { bulletsOf } from '../core/bullets.js';
 import { countEntities } from '../core/entities.js';
 import type { Outcome } from '../core/state.js';
 import type { World } from '../core/world.js';

@@ -1,6 +1,6 @@
 import { NOBODY, Side } from '../components/values.js';
 import { LIMITS } from '../content/limits.js';
-import { addBullet, hasRoomForBullet } from '../core/bullet-pool.js';
+import { addBullet, hasRoomForBullet } from '../core/bullets.js';
 import { cos, type Point, sin } from '../core/maths.js';
 import type { World } from '../core/world.js';
 import { requireNumbers, requireOptions, requireWhole } from './arguments.js';

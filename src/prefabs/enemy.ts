@@ -1,4 +1,4 @@
-import { Impact, Layer, NOBODY, Side } from '../components/values.js';
+import { Layer, NOBODY, Side, TerrainResponse } from '../components/values.js';
 import { healthScale } from '../content/scaling.js';
 import type { EnemyKind } from '../content/schema/enemy.js';
 import { attach, detach } from '../core/attach.js';
@@ -81,7 +81,10 @@ function attachMotion(world: World, entity: number, kind: EnemyKind, options: En
   const { x, y, angle = inwardAngle(world), pace = 1 } = options;
   const speed = kind.speed * pace;
   attach(world, entity, Velocity, { x: cos(angle) * speed, y: sin(angle) * speed });
-  attach(world, entity, Solid, { half: Math.min(kind.radius, WIDEST_SOLID_HALF), response: Impact[kind.terrain] });
+  attach(world, entity, Solid, {
+    half: Math.min(kind.radius, WIDEST_SOLID_HALF),
+    response: TerrainResponse[kind.terrain],
+  });
   if (speed > 0 || kind.falls) attach(world, entity, Transient);
   if (kind.falls) attach(world, entity, Gravity, { scale: 1 });
   if (kind.falls || speed === 0) return;

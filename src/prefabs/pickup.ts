@@ -1,4 +1,4 @@
-import { Impact, Layer } from '../components/values.js';
+import { Layer, TerrainResponse } from '../components/values.js';
 import { attach } from '../core/attach.js';
 import { createActor, hasRoomForActor } from '../core/entities.js';
 import { cos, type Point, sin } from '../core/maths.js';
@@ -26,7 +26,7 @@ export function spawnPickup(world: World, options: PickupOptions): number | unde
   const entity = createActor(world, x, y);
   attach(world, entity, Pickup, { kind });
   attach(world, entity, Hitbox, { radius: PICKUP_HALF });
-  attach(world, entity, Solid, { half: PICKUP_HALF, response: Impact.rest });
+  attach(world, entity, Solid, { half: PICKUP_HALF, response: TerrainResponse.rest });
   attachLook(world, entity, world.tables.pickups.kinds[kind].sprite, { layer: Layer.pickups });
   if (world.map) attach(world, entity, Lifetime, { ticks: RESTING_TICKS });
   else attach(world, entity, Transient);

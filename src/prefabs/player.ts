@@ -1,4 +1,4 @@
-import { Impact, Layer, Side } from '../components/values.js';
+import { Layer, Side, TerrainResponse } from '../components/values.js';
 import { InputError } from '../content/errors.js';
 import { LIMITS } from '../content/limits.js';
 import { hullHealth, upgradeBonus } from '../content/scaling.js';
@@ -59,7 +59,7 @@ export function spawnPlayer(world: World, options: PlayerOptions = {}): number {
   attach(world, entity, Health, { current: health, max: health, hurtAt: LONG_AGO });
   attach(world, entity, Owner, { side: Side.players, player });
   attach(world, entity, Hitbox, { radius });
-  attach(world, entity, Solid, { half: SHIP_HALF, response: Impact.slide });
+  attach(world, entity, Solid, { half: SHIP_HALF, response: TerrainResponse.slide });
   attachLook(world, entity, sprites[stage.heading], { layer: Layer.players, tint: TINTS[player] });
   if (state.flight === 'thrust') attach(world, entity, Gravity, { scale: 1 });
   if (stage.shield) attach(world, entity, Regeneration, { amount: stage.shield.regain, every: stage.shield.every });

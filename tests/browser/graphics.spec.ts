@@ -101,7 +101,7 @@ test('a replay whose context is lost says so, and offers the canvas', async ({ g
   await game.drop('run.replay', savedFile('sitter.replay'));
   await game.until((status) => status.screen === 'viewer' && status.tick > 5);
   await page.evaluate(() => window.lose('drawElements'));
-  await expect(page.locator('.viewer')).toContainText('The graphics were reset');
+  await expect(page.locator('.replay-bar')).toContainText('The graphics were reset');
   for (const name of ['Draw without', 'Play']) await game.item(name).click();
   await game.ticks(5);
 });

@@ -95,10 +95,10 @@ test('a replay recorded in Chromium verifies in Node and in Firefox', async ({ g
     );
     await tab.waitForSelector('.seek input');
     await tab.$eval('.seek input', (bar) => Object.assign(bar, { value: bar.max }).dispatchEvent(new Event('input')));
-    await tab.waitForFunction(() => document.querySelector('.viewer .primary').textContent === 'Again');
+    await tab.waitForFunction(() => document.querySelector('.replay-bar .primary').textContent === 'Again');
     expect(await tab.evaluate(() => window.starwake.status())).toMatchObject({ tick, score });
     // The viewer checks every checksum, and would say so here if one differed.
-    expect(await tab.$('.viewer [role="alert"]')).toBeNull();
+    expect(await tab.$('.replay-bar [role="alert"]')).toBeNull();
   } finally {
     await firefox.close();
   }

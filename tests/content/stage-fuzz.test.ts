@@ -6,7 +6,7 @@ import { DIFFICULTIES } from '../../src/content/schema/fields.js';
 import { patternSchema } from '../../src/content/schema/pattern.js';
 import { stepSchema } from '../../src/content/schema/script.js';
 import { stageSchema } from '../../src/content/schema/stage.js';
-import { bulletsOf } from '../../src/core/bullet-pool.js';
+import { bulletsOf } from '../../src/core/bullets.js';
 import { verifyReplay } from '../../src/game/replays/playback.js';
 import { Recorder } from '../../src/game/replays/recording.js';
 import { decodeReplay, encodeReplay } from '../../src/game/replays/replay-file.js';

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { endlessStageId } from '../../src/content/built-in.js';
 import { FRONTS } from '../../src/content/schema/fields.js';
 import { attach } from '../../src/core/attach.js';
-import { bulletsOf } from '../../src/core/bullet-pool.js';
+import { bulletsOf } from '../../src/core/bullets.js';
 import { ageOf, countEntities, markDead, teleport } from '../../src/core/entities.js';
 import { queryUnordered } from '../../src/core/query.js';
 import { isOnScreen } from '../../src/core/space.js';

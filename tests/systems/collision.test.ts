@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { bulletsOf } from '../../src/core/bullet-pool.js';
+import { bulletsOf } from '../../src/core/bullets.js';
 import { isDead } from '../../src/core/entities.js';
 import { cos, MISS, sin } from '../../src/core/maths.js';
 import { isOnScreen } from '../../src/core/space.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DIFFICULTIES } from '../../src/content/schema/fields.js';
 import { attach } from '../../src/core/attach.js';
-import { bulletsOf } from '../../src/core/bullet-pool.js';
+import { bulletsOf } from '../../src/core/bullets.js';
 import { markDead, teleport } from '../../src/core/entities.js';
 import { distanceBetween } from '../../src/core/space.js';
 import { combatSystem } from '../../src/game/systems.js';

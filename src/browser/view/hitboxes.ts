@@ -1,6 +1,5 @@
 import type { Graphics } from 'pixi.js';
 import { Side } from '../../components/values.js';
-import { bulletsOf } from '../../core/bullet-pool.js';
 import { query } from '../../core/query.js';
 import type { World } from '../../core/world.js';
 
@@ -8,8 +7,8 @@ const COLOURS = { [Side.players]: 0x00ff00, [Side.enemies]: 0xffff00 };
 
 /** The outlines that `?debug` shows. */
 export function drawHitboxes(world: World, graphics: Graphics): void {
-  const { Position, Hitbox, Owner, Enemy, Player } = world.components;
-  const bodies = [...query(world, [Enemy]), ...query(world, [Player]), ...bulletsOf(world)];
+  const { Position, Hitbox, Owner } = world.components;
+  const bodies = query(world, [Position, Hitbox, Owner]);
   graphics.clear();
   for (const side of Object.values(Side)) {
     for (const body of bodies) {

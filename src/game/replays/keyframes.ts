@@ -1,4 +1,4 @@
-import { bulletsOf } from '../../core/bullet-pool.js';
+import { bulletsOf } from '../../core/bullets.js';
 import { type Snapshot, snapshot } from '../../core/snapshot.js';
 import type { World } from '../../core/world.js';
 

@@ -1,7 +1,7 @@
 import { DIFFICULTIES } from '../../content/schema/fields.js';
 import type { BulletEmitter, Emitter, EmitterOf, Pattern } from '../../content/schema/pattern.js';
 import { attach } from '../../core/attach.js';
-import { hasRoomForBullet } from '../../core/bullet-pool.js';
+import { hasRoomForBullet } from '../../core/bullets.js';
 import { angleOf, clamp, cos, length, type Point } from '../../core/maths.js';
 import { between } from '../../core/random.js';
 import { edgePoint, inView, inwardAngle } from '../../core/space.js';

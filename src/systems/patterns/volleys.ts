@@ -2,7 +2,7 @@ import { Side } from '../../components/values.js';
 import { type Pattern, volleyLength } from '../../content/schema/pattern.js';
 import type { Stage } from '../../content/schema/stage.js';
 import { attach, detach } from '../../core/attach.js';
-import { bulletsOf } from '../../core/bullet-pool.js';
+import { bulletsOf } from '../../core/bullets.js';
 import { emitAt } from '../../core/events.js';
 import { between } from '../../core/random.js';
 import type { World } from '../../core/world.js';

@@ -1,5 +1,5 @@
 import { hasComponent } from 'bitecs';
-import { Impact } from '../../components/values.js';
+import { TerrainResponse } from '../../components/values.js';
 import type { TileMap } from '../../content/tile-map.js';
 import { emitAt } from '../../core/events.js';
 import { MISS } from '../../core/maths.js';
@@ -36,14 +36,14 @@ function stopBody(world: World, map: TileMap, body: number): void {
   Position.x[body] = x;
   Position.y[body] = y;
   const response = Solid.response[body];
-  if (response === Impact.explode) {
+  if (response === TerrainResponse.explode) {
     destroy(world, body);
     return;
   }
-  const rebound = response === Impact.bounce ? -1 : 0;
-  if (x !== toX || response === Impact.rest) Velocity.x[body] *= rebound;
+  const rebound = response === TerrainResponse.bounce ? -1 : 0;
+  if (x !== toX || response === TerrainResponse.rest) Velocity.x[body] *= rebound;
   if (y !== toY) Velocity.y[body] *= rebound;
-  if (response === Impact.bounce && hasComponent(world, body, Course)) {
+  if (response === TerrainResponse.bounce && hasComponent(world, body, Course)) {
     if (x !== toX) Course.angle[body] = 180 - Course.angle[body];
     if (y !== toY) Course.angle[body] = -Course.angle[body];
   }

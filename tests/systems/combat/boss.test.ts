@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { bulletsOf } from '../../../src/core/bullet-pool.js';
+import { bulletsOf } from '../../../src/core/bullets.js';
 import { isDead, markDead, removeDead, teleport } from '../../../src/core/entities.js';
 import { inView } from '../../../src/core/space.js';
 import { startGame } from '../../../src/game/create-game.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { attach } from '../../../src/core/attach.js';
-import { bulletsOf } from '../../../src/core/bullet-pool.js';
+import { bulletsOf } from '../../../src/core/bullets.js';
 import { teleport } from '../../../src/core/entities.js';
 import { inView } from '../../../src/core/space.js';
 import { startGame } from '../../../src/game/create-game.js';

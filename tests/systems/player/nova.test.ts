@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { bulletsOf } from '../../../src/core/bullet-pool.js';
+import { bulletsOf } from '../../../src/core/bullets.js';
 import { collisionSystem, combatSystem } from '../../../src/game/systems.js';
 import { spawnPlayer } from '../../../src/prefabs/player.js';
 import { novaEndSystem, novaSystem } from '../../../src/systems/player/nova.js';

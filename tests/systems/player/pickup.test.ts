@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { builtIn } from '../../../src/content/built-in.js';
 import { attach } from '../../../src/core/attach.js';
-import { bulletsOf } from '../../../src/core/bullet-pool.js';
+import { bulletsOf } from '../../../src/core/bullets.js';
 import { markDead } from '../../../src/core/entities.js';
 import { status } from '../../../src/game/status.js';
 import { PICKUP_HALF, spawnPickup } from '../../../src/prefabs/pickup.js';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { builtIn } from '../../../src/content/built-in.js';
-import { bulletsOf } from '../../../src/core/bullet-pool.js';
+import { bulletsOf } from '../../../src/core/bullets.js';
 import { collisionSystem } from '../../../src/game/systems.js';
 import { spawnPlayer } from '../../../src/prefabs/player.js';
 import { firingSystem } from '../../../src/systems/firing.js';
