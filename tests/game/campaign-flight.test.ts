@@ -17,7 +17,7 @@ function visitHangar(campaign) {
   return bought ? visitHangar(bought) : campaign;
 }
 
-it('expert flies a whole campaign, through the hangar, to its end', () => {
+it('expert flies a whole campaign, through the hangar, to its end', { tags: 'long' }, () => {
   let campaign = newCampaign('normal', 7);
   const flown = [];
   while (!isFinished(campaign)) {

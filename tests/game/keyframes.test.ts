@@ -24,6 +24,7 @@ it('keeps a keyframe at least every ten seconds, and more often among many bulle
 
 it('thins them evenly to stay within its memory', () => {
   const ticks = keyframeTicks(1500, 6000, 3_000_000);
-  expect(ticks.length).toBeLessThanOrEqual(12);
+  // A bullet is 16 numbers of 8 bytes, and the first keyframe is not counted.
+  expect((ticks.length - 1) * 1500 * 16 * 8).toBeLessThanOrEqual(3_000_000);
   expect(longestGap([...ticks, 6000])).toBeLessThanOrEqual(1000);
 });

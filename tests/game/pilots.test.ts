@@ -95,7 +95,7 @@ describe('what pilots know', () => {
   });
 });
 
-describe.each(ENDLESS)('%s', (stage) => {
+describe.each(ENDLESS)('%s', { tags: 'long' }, (stage) => {
   it('defeats idle on every seed within three minutes', () => {
     expect(SEEDS.map((seed) => fly({ stage, seed }, 'idle', 180 * SECOND).outcome)).toEqual(SEEDS.map(() => 'failed'));
   });
@@ -126,7 +126,7 @@ describe.each(ENDLESS)('%s', (stage) => {
   });
 });
 
-describe('the campaign', () => {
+describe('the campaign', { tags: 'long' }, () => {
   it.each([1, 2])('novice clears the first stage on easy with seed %i', (seed) => {
     expect(fly({ stage: CAMPAIGN[0], difficulty: 'easy', seed }, 'novice').outcome).toBe('cleared');
   });

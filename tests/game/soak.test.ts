@@ -102,7 +102,7 @@ it.each(Object.keys(FAULTS))('the soak would notice %s', (name) => {
 });
 
 describe.each(FRONTS)('random commands in endless %s', (front) => {
-  it('break nothing in twelve minutes, in which the fight goes on and the actors level off', () => {
+  it('break nothing in twelve minutes, in which the fight goes on and the actors level off', { tags: 'long' }, () => {
     const world = endless(front, { seed: 5, loadout: { weapon: 'laser' } });
     const { faults, minutes } = soak(world, 12 * MINUTE);
     expect([faults, world.state.outcome]).toEqual([[], 'playing']);

@@ -7,7 +7,7 @@ import { fromDecibels, peak, rms, SAMPLE_RATE } from '../../../src/browser/audio
 const CONSTANT = Object.keys(RECIPES).filter((name) => /^(shot-.*|enemy-shot|hit|graze|march)$/.test(name));
 
 describe('the music', () => {
-  it.each(Object.keys(SCORES))('renders %s level, centred and without a gap', { timeout: 120_000 }, (name) => {
+  it.each(Object.keys(SCORES))('renders %s level, centred and without a gap', { tags: 'long' }, (name) => {
     const track = runAtOnce(render({ kind: 'track', name }));
     const { left } = track;
     expect(peak(track)).toBeLessThan(MUSIC_PEAK + 1e-6);
