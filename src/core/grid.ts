@@ -74,7 +74,8 @@ export class Grid {
 }
 
 function cellAt(offset: number, count: number): number {
-  return Math.max(0, Math.min(count - 1, offset >> CELL_BITS));
+  const cell = offset >> CELL_BITS;
+  return cell < 0 ? 0 : cell < count ? cell : count - 1;
 }
 
 /** Neighbouring cells mostly hold the same entities, so this seldom has to copy. */

@@ -42,19 +42,21 @@ function findClose(world: World): { bullet: number; targets: readonly number[] }
   const { Bullet, Position, Hitbox, Owner, Spawn } = world.components;
   const { x, y, previousX, previousY } = Position;
   const { grids } = world;
+  const { dead } = Spawn;
+  const { side } = Owner;
+  const { radius } = Hitbox;
   const bullets = queryUnordered(world, [Bullet, Position, Hitbox, Owner]);
   const close = [];
   for (let i = 0; i < bullets.length; i++) {
     const bullet = bullets[i];
-    if (Spawn.dead[bullet]) continue;
-    const radius = Hitbox.radius[bullet];
+    if (dead[bullet]) continue;
     const halfX = (x[bullet] - previousX[bullet]) / 2;
     const halfY = (y[bullet] - previousY[bullet]) / 2;
-    const reachX = Math.abs(halfX) + radius;
-    const reachY = Math.abs(halfY) + radius;
+    const reachX = Math.abs(halfX) + radius[bullet];
+    const reachY = Math.abs(halfY) + radius[bullet];
     const middleX = x[bullet] - halfX;
     const middleY = y[bullet] - halfY;
-    const targets = grids[1 - Owner.side[bullet]].near(
+    const targets = grids[1 - side[bullet]].near(
       middleX - reachX,
       middleY - reachY,
       middleX + reachX,
@@ -69,8 +71,8 @@ function reachesAny(world: World, bullet: number, targets: readonly number[]): b
   const { Hitbox, Owner } = world.components;
   const margin = Owner.side[bullet] === Side.enemies ? world.content.tuning.grazeRadius : 0;
   for (let i = 0; i < targets.length; i++) {
-    if (contactTime(world, bullet, targets[i], Hitbox.radius[bullet] + Hitbox.radius[targets[i]] + margin) !== MISS)
-      return true;
+    const reach = Hitbox.radius[bullet] + Hitbox.radius[targets[i]] + margin;
+    if (contactTime(world, bullet, targets[i], reach) !== MISS) return true;
   }
   return false;
 }

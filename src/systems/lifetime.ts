@@ -1,5 +1,5 @@
 import { markDead, removeDead } from '../core/entities.js';
-import { query, queryUnordered } from '../core/query.js';
+import { Not, query, queryUnordered } from '../core/query.js';
 import type { World } from '../core/world.js';
 
 /** How far beyond the view something goes before it is retired: more than any sprite outgrows its hitbox. */
@@ -8,24 +8,7 @@ const ACTOR_MARGIN = 60;
 
 /** Retires whatever has outlived its time, or has left the view and is not on its way in; then removes the dead. */
 export function lifetimeSystem(world: World): void {
-  retireExpired(world);
-  retireDeparted(world);
-  removeDead(world);
-}
-
-function retireExpired(world: World): void {
-  const { Lifetime } = world.components;
-  const { ticks } = Lifetime;
-  const entities = queryUnordered(world, [Lifetime]);
-  for (let i = 0; i < entities.length; i++) {
-    const entity = entities[i];
-    ticks[entity]--;
-    if (ticks[entity] <= 0) markDead(world, entity);
-  }
-}
-
-function retireDeparted(world: World): void {
-  const { Transient, Bullet, Position, Velocity, Hitbox } = world.components;
+  const { Lifetime, Transient, Bullet, Position, Velocity, Hitbox } = world.components;
   const { x, y } = Position;
   const { x: left, y: top } = world.state.camera;
   const right = left + world.content.stage.field.width;
@@ -36,11 +19,20 @@ function retireDeparted(world: World): void {
     (y[entity] < top - margin && Velocity.y[entity] <= 0) ||
     (y[entity] > bottom + margin && Velocity.y[entity] >= 0);
 
+  for (const actor of query(world, [Lifetime, Not(Bullet)])) {
+    Lifetime.ticks[actor]--;
+    if (Lifetime.ticks[actor] <= 0) markDead(world, actor);
+  }
   for (const actor of query(world, [Transient, Position, Velocity, Hitbox])) {
     if (hasLeft(actor, ACTOR_MARGIN + Hitbox.radius[actor])) markDead(world, actor);
   }
-  const bullets = queryUnordered(world, [Bullet, Position, Velocity]);
+  // Both at once, since a second pass over the bullets shows in the benchmark.
+  const bullets = queryUnordered(world, [Bullet, Lifetime, Position, Velocity]);
+  const { ticks } = Lifetime;
   for (let i = 0; i < bullets.length; i++) {
-    if (hasLeft(bullets[i], BULLET_MARGIN)) markDead(world, bullets[i]);
+    const bullet = bullets[i];
+    ticks[bullet]--;
+    if (ticks[bullet] <= 0 || hasLeft(bullet, BULLET_MARGIN)) markDead(world, bullet);
   }
+  removeDead(world);
 }

@@ -16,6 +16,7 @@ export function clearEnemyBullets(world: World, near?: { entity: number; radius:
   for (let i = 0; i < bullets.length; i++) {
     const bullet = bullets[i];
     const dx = x[bullet] - centreX;
+    if (dx * dx > reach) continue;
     const dy = y[bullet] - centreY;
     if (dx * dx + dy * dy <= reach && Owner.side[bullet] === Side.enemies && !isDead(world, bullet))
       cleared.push(bullet);
