@@ -1,4 +1,4 @@
-import { addComponent, entityExists, hasComponent, removeComponent } from 'bitecs';
+import { addComponent, entityExists, hasComponent, observe, onAdd, removeComponent } from 'bitecs';
 import type { Store } from '../components/store.js';
 import { InputError, oneOf, quote } from '../content/errors.js';
 import { bulletsWith, isBullet, noteAttachment } from './bullets.js';
@@ -28,6 +28,12 @@ export function detach(world: World, entity: number, component: Store): void {
     throw new InputError('a bullet cannot lose a component that it was spawned with');
   }
   removeComponent(world, entity, component);
+}
+
+/** Makes a component of a programmer's own one of the world's. bitECS's `addComponent` then serves as `attach` does. */
+export function adoptComponent(world: World, name: string, component: Store): void {
+  Object.assign(world.components, { [name]: component });
+  observe(world, onAdd(component), (entity) => noteAttachment(world, entity, component));
 }
 
 /** A snapshot could not keep a component that the world does not list. */

@@ -1,5 +1,6 @@
 import { type FloatStore, floats } from '../components/store.js';
 import { InputError, oneOf, quote } from '../content/errors.js';
+import { adoptComponent } from '../core/attach.js';
 import type { System, World } from '../core/world.js';
 import { PHASES, type Phase } from './systems.js';
 
@@ -17,7 +18,7 @@ export function defineComponent<Field extends string = never>(
     throw new InputError(`must be a list of names, not ${quote(fields)}`, ['fields']);
   }
   const component = floats<Field>(world.components.Spawn.order.length, ...fields);
-  Object.assign(world.components, { [name]: component });
+  adoptComponent(world, name, component);
   return component;
 }
 

@@ -1,3 +1,4 @@
+import { addComponent } from 'bitecs';
 import { describe, expect, it } from 'vitest';
 import { PHASES } from '../../src/game/systems.js';
 import {
@@ -45,10 +46,15 @@ describe('a component of your own', () => {
     expect([marks(), twin.marks()]).toEqual(Array(2).fill([0.5, 1.5, 2.5]));
   });
 
-  it('does not pass from a dead bullet to the next', () => {
-    const { world, Mark } = marked();
+  it.each([
+    ['attach', attach],
+    ["bitECS's addComponent", addComponent],
+  ])('does not pass from a dead bullet to the next, when given by %s', (_, give) => {
+    const world = createWorld();
+    const Mark = defineComponent(world, 'Mark');
     const first = spawnBullet(world, { ...ORB, ticks: 1 });
-    attach(world, first, Mark);
+    give(world, first, Mark);
+    expect(Object.keys(snapshot(world).bullets.components)).toContain('Mark');
     step(world);
     expect(spawnBullet(world, ORB)).toBe(first);
     expect(hasComponent(world, first, Mark)).toBe(false);

@@ -22,7 +22,8 @@ export function extendChain(world: World, ship: number): void {
   const player = Owner.player[ship];
   const tally = openTally(world, player);
   const before = chainMultiplier(world, Player.chain[ship]);
-  const after = chainMultiplier(world, ++Player.chain[ship]);
+  Player.chain[ship]++;
+  const after = chainMultiplier(world, Player.chain[ship]);
   Player.chainTicks[ship] = world.content.tuning.chainTicks;
   tally.bestChain = Math.max(tally.bestChain, Player.chain[ship]);
   if (after > before) emitAt(world, 'chain', ship, { player, value: after });
