@@ -5,7 +5,7 @@ import { snapshot } from '../src/core/snapshot.js';
 import type { World } from '../src/core/world.js';
 import type { GameOptions } from '../src/game/create-game.js';
 import { createGame } from '../src/game/create-game.js';
-import { createEmptyWorld } from '../src/game/empty-world.js';
+import { createWorld } from '../src/game/create-world.js';
 import { Playback } from '../src/game/replays/playback.js';
 import { simulate } from '../src/game/simulate.js';
 import { step } from '../src/game/step.js';
@@ -27,7 +27,7 @@ function millisecondsFor(action: () => void): number {
 
 /** A ship and 30 enemies among 1,500 straight bullets, the cheapest kind to play, which end and are replaced. */
 function bulletField(): { world: World; refill(): void } {
-  const world = createEmptyWorld();
+  const world = createWorld();
   spawnPlayer(world, { x: 20, y: 700 });
   for (let i = 0; i < 30; i++) spawnEnemy(world, { enemy: 'buoy', x: 30 + i * 16, y: 60, pace: 0 });
   const random = { seed: 1 };

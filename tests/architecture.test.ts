@@ -94,8 +94,13 @@ describe('the layout', () => {
       .find(({ path }) => path === 'game/systems.ts')
       .code.split(/from '';/)
       .at(-1);
-    expect(written.filter((name) => !list.includes(name))).toEqual(['renderSystem']);
-    expect(written.filter((name) => !(name in api))).toEqual([]);
+    const unlisted = written.filter((name) => name !== 'renderSystem' && !list.includes(name));
+    expect(unlisted, 'systems to add to game/systems.ts').toEqual([]);
+    expect(
+      written.filter((name) => !(name in api)),
+      'systems to export from systems/index.ts',
+    ).toEqual([]);
+    expect(written).toContain('renderSystem');
   });
 });
 

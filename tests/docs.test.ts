@@ -36,12 +36,15 @@ describe('a js block runs:', () => {
   const folder = mkdtempSync(resolve('node_modules/.cache/docs-'));
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  it.each(everyBlock('js'))('%s', async (name, code) => {
-    const file = join(folder, `${name.replace(/\W/g, '-')}.ts`);
-    writeFileSync(file, code.replace(/from ['"]starwake['"]/g, "from '../../../src/index.js'"));
-    vi.spyOn(console, 'log').mockImplementation(() => {});
-    await expect(import(file)).resolves.toBeDefined();
-  });
+  it.each([...everyBlock('js'), ...everyBlock('typescript').map(([name, code]) => [`${name} typed`, code])])(
+    '%s',
+    async (name, code) => {
+      const file = join(folder, `${name.replace(/\W/g, '-')}.ts`);
+      writeFileSync(file, code.replace(/from ['"]starwake['"]/g, "from '../../../src/index.js'"));
+      vi.spyOn(console, 'log').mockImplementation(() => {});
+      await expect(import(file)).resolves.toBeDefined();
+    },
+  );
 });
 
 it('quotes each ts block from a source file', () => {

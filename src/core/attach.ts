@@ -38,9 +38,11 @@ export function adoptComponent(world: World, name: string, component: Store): vo
 
 /** A snapshot could not keep a component that the world does not list. */
 function requireTarget(world: World, entity: number, component: Store): void {
-  if (!entityExists(world, entity)) throw new InputError(`there is no entity ${quote(entity)}`);
+  if (!entityExists(world, entity))
+    throw new InputError(`must be an entity of this world, not ${quote(entity)}`, ['entity']);
   if (Object.values<Store>(world.components).includes(component)) return;
-  throw new InputError('this component does not belong to this world: make it with defineComponent');
+  const reason = `must be one of world.components, which defineComponent adds to, not ${quote(component)}`;
+  throw new InputError(reason, ['component']);
 }
 
 function requireFields(component: Store, values: Record<string, number | undefined>): void {

@@ -64,7 +64,7 @@ export interface World {
 }
 
 /** A world with no entities in it. */
-export function createWorld(content: Content, setup: Setup): World {
+export function buildWorld(content: Content, setup: Setup): World {
   const { stage } = content;
   const { actors, bullets } = stage.capacity;
   const sprites = [

@@ -7,7 +7,7 @@ import { type Setup, type SetupOptions, setupSchema } from '../content/schema/se
 import type { StageFile } from '../content/schema/stage.js';
 import { readStage } from '../content/stage-file.js';
 import { validate } from '../content/validate.js';
-import { createWorld, type World } from '../core/world.js';
+import { buildWorld, type World } from '../core/world.js';
 import { spawnPlayer } from '../prefabs/player.js';
 import { followPlayers } from '../systems/stage/camera.js';
 
@@ -33,7 +33,7 @@ export function startGame(content: Content, setup: Setup): World {
   const { accessory } = setup.loadout;
   if (accessory !== undefined) oneOf('accessory', accessory, Object.keys(content.accessories));
   for (const ship of [setup.ship].flat()) oneOf('ship', ship, Object.keys(content.ships));
-  const world = createWorld(content, setup);
+  const world = buildWorld(content, setup);
   for (let player = 0; player < setup.players; player++) spawnPlayer(world);
   followPlayers(world, 1);
   if (setup.bossPhase !== undefined) skipToBoss(world, setup.bossPhase);

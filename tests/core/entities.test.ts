@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { builtIn } from '../../src/content/built-in.js';
 import { markDead, removeDead } from '../../src/core/entities.js';
 import { checksum } from '../../src/game/checksum.js';
-import { createEmptyWorld } from '../../src/game/empty-world.js';
+import { createWorld } from '../../src/game/create-world.js';
 import { spawnPickup } from '../../src/prefabs/pickup.js';
 import { all, enemyAt, has, orbAt, SEEDED, shotAt, worldWith } from '../support/world.js';
 
@@ -34,7 +34,7 @@ describe('entities', () => {
       fc.constant((world) => spawnPickup(world, { pickup: 'heal', x: 50, y: 60 })),
     );
     const isClean = (spawnOld, spawnNew) => {
-      const [used, fresh] = [createEmptyWorld(), createEmptyWorld()];
+      const [used, fresh] = [createWorld(), createWorld()];
       const old = [spawnOld(used), shotAt(used, 1, 1)];
       for (const entity of old) {
         for (const [name, store] of Object.entries(used.components)) {

@@ -1,5 +1,6 @@
 import { addComponent } from 'bitecs';
 import { describe, expect, it } from 'vitest';
+import { dealDamage, randomBetween } from '../../src/game/extension.js';
 import { PHASES } from '../../src/game/systems.js';
 import {
   addSystem,
@@ -18,6 +19,7 @@ import {
   status,
   step,
 } from '../../src/index.js';
+import { spawnPlayer } from '../../src/prefabs/player.js';
 import { faultOf } from '../content/stages.js';
 
 const ORB = { bullet: 'orb', x: 100, y: 100, angle: 0, speed: 1 };
@@ -80,11 +82,16 @@ describe('a component of your own', () => {
       (world, Mark) => attach(world, spawnActor(world, ORB), Mark, { dta: 1 }),
     ],
     [/^data: must be a finite number/, (world, Mark) => attach(world, spawnActor(world, ORB), Mark, { data: 0 / 0 })],
-    [/there is no entity undefined/, (world, Mark) => attach(world, undefined, Mark)],
-    [/make it with defineComponent/, (world) => attach(world, spawnActor(world, ORB), { area: [] })],
-    [/make it with defineComponent/, (world) => attach(world, spawnActor(world, ORB), undefined, { area: 1 })],
+    [/^entity: must be an entity of this world, not undefined/, (world, Mark) => attach(world, undefined, Mark)],
+    [
+      /^component: .* defineComponent adds to, not an object/,
+      (world) => attach(world, spawnActor(world, ORB), { area: [] }),
+    ],
+    [/^component: .* not undefined/, (world) => attach(world, spawnActor(world, ORB), undefined, { area: 1 })],
     [/a bullet cannot lose/, (world) => detach(world, spawnBullet(world, ORB), world.components.Velocity)],
     [/unknown phase "force". Did you mean "forces"/, (world) => addSystem(world, 'force', () => {})],
+    [/^target: must be an enemy or a ship/, (world) => dealDamage(world, spawnActor(world, ORB), 1)],
+    [/^damage: must be 0 or more/, (world) => dealDamage(world, spawnPlayer(world), -1)],
     [/^system: must be a function/, (world) => addSystem(world, 'forces')],
   ])('is refused with %s', (message, misuse) => {
     const { world, Mark } = marked();
@@ -104,6 +111,40 @@ describe('a system of your own', () => {
     step(world);
     const moved = PHASES.indexOf('motion');
     expect(seen).toEqual([...PHASES.map((phase, i) => [phase, i < moved ? 100 : 101]), 'last']);
+  });
+});
+
+describe('a rule of your own', () => {
+  it.each([
+    [0, 100, 1],
+    [undefined, 0, 0],
+  ])('kills for player %s, with %i points and %i drops', (player, score, drops) => {
+    const world = createWorld({ enemies: { pod: { sprite: 'mite', radius: 9, health: 3, drop: 'heal' } } });
+    const { Enemy, Pickup } = world.components;
+    spawnPlayer(world);
+    spawnEnemy(world, { enemy: 'pod', x: 100, y: 100 });
+    addSystem(world, 'aftermath', () => {
+      for (const enemy of query(world, [Enemy])) dealDamage(world, enemy, 1, player);
+    });
+    for (let tick = 0; tick < 3; tick++) step(world);
+    expect([query(world, [Enemy]), status(world).score, query(world, [Pickup]).length]).toEqual([[], score, drops]);
+  });
+
+  it('hurts a ship once, and then it is invulnerable for a while', () => {
+    const world = createWorld();
+    const ship = spawnPlayer(world);
+    const [{ health }] = status(world).players;
+    for (let i = 0; i < 2; i++) dealDamage(world, ship, 1);
+    expect(status(world).players).toMatchObject([{ health: health - 1, hitsTaken: 1 }]);
+  });
+
+  it('draws the same random numbers after a restore', () => {
+    const world = createWorld();
+    const saved = snapshot(world);
+    const draw = () => [1, 2, 3].map(() => randomBetween(world, 5, 9));
+    const first = draw();
+    restore(world, saved);
+    expect([draw(), new Set(first).size]).toEqual([first, 3]);
   });
 });
 

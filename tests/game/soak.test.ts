@@ -12,7 +12,7 @@ import { createGame } from '../../src/game/create-game.js';
 import { addSystem } from '../../src/game/extension.js';
 import { scoreOf } from '../../src/game/status.js';
 import { step } from '../../src/game/step.js';
-import { destroy } from '../../src/systems/combat/death.js';
+import { drainHealth } from '../../src/systems/combat/death.js';
 import { allShips, flyingPlayers } from '../../src/systems/player/ships.js';
 import { all, enemyAt, healthOf, mashing, ofType } from '../support/world.js';
 
@@ -43,7 +43,7 @@ const FAULTS = {
   },
   'an enemy that outlives its health': {
     isIn: (world) => all(world, 'Enemy').some((enemy) => !(healthOf(world, enemy) > 0)),
-    cause: (world) => destroy(world, enemyAt(world, 'depot', 0, 0)),
+    cause: (world) => drainHealth(world, enemyAt(world, 'depot', 0, 0)),
   },
   'a passer-by that never leaves': {
     isIn: (world) => all(world, 'Course').some((entity) => ageOf(world, entity) > 2 * MINUTE),

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/content/errors.js';
 import { isDead } from '../../src/core/entities.js';
 import { snapshot } from '../../src/core/snapshot.js';
-import { createEmptyWorld } from '../../src/game/empty-world.js';
+import { createWorld } from '../../src/game/create-world.js';
 import { status } from '../../src/game/status.js';
 import { step } from '../../src/game/step.js';
 import { collisionSystem, SYSTEMS } from '../../src/game/systems.js';
@@ -43,7 +43,7 @@ describe('bad options', () => {
     ['pickup', { ...at, pickup: 'gme' }, 'unknown pickup "gme"'],
     ['pickup', { pickup: 'gem' }, 'x: must be a finite number'],
   ])('to spawn a %s, %j is refused and leaves the world as it was', (kind, options, message) => {
-    const world = createEmptyWorld();
+    const world = createWorld();
     const before = snapshot(world);
     expect(() => SPAWN[kind](world, options)).toThrow(InputError);
     expect(() => SPAWN[kind](world, options)).toThrow(message);
@@ -51,7 +51,7 @@ describe('bad options', () => {
   });
 
   it('refuses a fifth player', () => {
-    const world = createEmptyWorld();
+    const world = createWorld();
     for (let i = 0; i < 4; i++) spawnPlayer(world);
     expect(() => spawnPlayer(world)).toThrow('at most 4 players');
   });
@@ -101,7 +101,7 @@ describe('spawnEnemy', () => {
 describe('an empty world', () => {
   it('runs every system alone on one of everything, with no player', () => {
     for (const system of new Set(Object.values(SYSTEMS).flat())) {
-      const world = createEmptyWorld();
+      const world = createWorld();
       for (const enemy of world.tables.enemies.names) enemyAt(world, enemy, 270, 200);
       for (const pickup of world.tables.pickups.names) spawnPickup(world, { pickup, ...at });
       for (const bullet of world.tables.bullets.names) {
@@ -115,7 +115,7 @@ describe('an empty world', () => {
   });
 
   it('lets the shot of a player who does not exist kill, for no score', () => {
-    const world = createEmptyWorld();
+    const world = createWorld();
     spawnPlayer(world);
     const enemy = enemyAt(world, 'drone', 100, 100);
     shotAt(world, 100, 100, { player: 2, damage: 1e6 });
@@ -125,7 +125,7 @@ describe('an empty world', () => {
   });
 
   it('has no outcome, so stepping it still scores', () => {
-    const world = createEmptyWorld();
+    const world = createWorld();
     step(world);
     spawnPlayer(world);
     enemyAt(world, 'drone', 100, 100);

@@ -10,7 +10,7 @@ import { removeDead } from '../../src/core/entities.js';
 import { angleOf, length } from '../../src/core/maths.js';
 import { query } from '../../src/core/query.js';
 import { random } from '../../src/core/random.js';
-import { createWorld } from '../../src/core/world.js';
+import { buildWorld } from '../../src/core/world.js';
 import { combatSystem } from '../../src/game/systems.js';
 import { spawnBullet } from '../../src/prefabs/bullet.js';
 import { spawnEnemy } from '../../src/prefabs/enemy.js';
@@ -55,7 +55,7 @@ export function worldWith({ enemies = {}, ...stage } = {}, setup = {}) {
     enemies: Object.fromEntries(kinds.map(([name, kind]) => [name, { sprite: 'buoy', radius: 10, ...kind }])),
     ...stage,
   };
-  return createWorld(linkContent(validate(stageSchema, file), LIBRARY), validate(setupSchema, setup));
+  return buildWorld(linkContent(validate(stageSchema, file), LIBRARY), validate(setupSchema, setup));
 }
 
 /** A 1600 x 800 map under a 640 x 400 view, with a floor at y = 760 and a wall from x = 800 to 840 below y = 400. */

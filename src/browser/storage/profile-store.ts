@@ -38,8 +38,12 @@ export class ProfileStore {
     this.current.value = this.unsaved.reduce((profile, change) => change(profile), this.read());
   }
 
-  /** Reads, changes and writes, so that two tabs keep each other's records. Says whether it was saved. */
+  /**
+   * Reads, changes and writes, so that two tabs keep each other's records. Says whether it was saved. It throws on a
+   * change that could not be read back, which would stop all saving.
+   */
   update(change: Change): boolean {
+    readProfile(change(this.profile));
     this.unsaved.push(change);
     this.refresh();
     if (this.unreadable !== undefined) return false;

@@ -2,7 +2,7 @@ import { ageOf, findActor } from '../../core/entities.js';
 import { cos, length, sin } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import type { World } from '../../core/world.js';
-import { destroy } from '../combat/death.js';
+import { drainHealth } from '../combat/death.js';
 import { guard } from '../combat/guard.js';
 
 /** Carries parts with their parent, orbiting and swaying. They share its guard, and fall with it. */
@@ -11,7 +11,7 @@ export function attachmentSystem(world: World): void {
   for (const part of query(world, [Attachment, Position, Velocity, Health])) {
     const parent = findActor(world, Attachment.parent[part]);
     if (parent === undefined) {
-      destroy(world, part);
+      drainHealth(world, part);
       continue;
     }
     const age = ageOf(world, part);

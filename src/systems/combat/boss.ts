@@ -4,7 +4,7 @@ import type { World } from '../../core/world.js';
 import { beginPhase, bossKindOf } from '../../prefabs/boss.js';
 import { shipOf } from '../player/ships.js';
 import { clearEnemyFire } from './clearing.js';
-import { destroy } from './death.js';
+import { drainHealth } from './death.js';
 import { foes } from './foes.js';
 
 /** Moves a boss whose health is spent to its next phase. After the last, it lets the boss die. */
@@ -29,7 +29,7 @@ function endPhase(world: World, boss: number): void {
 function endFight(world: World, boss: number): void {
   detach(world, boss, world.components.Deathless);
   for (const minion of foes(world)) {
-    if (minion !== boss) destroy(world, minion);
+    if (minion !== boss) drainHealth(world, minion);
   }
   world.state.flight = world.content.stage.flight;
   // At the end of a stage the camera stays on the wreck.

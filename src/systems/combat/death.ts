@@ -19,7 +19,7 @@ export function deathSystem(world: World): void {
 }
 
 /** Takes all of an enemy's health, guarded or not, to nobody's credit. */
-export function destroy(world: World, enemy: number): void {
+export function drainHealth(world: World, enemy: number): void {
   const { Health, Enemy, Deathless } = world.components;
   Health.current[enemy] = 0;
   Enemy.hurtBy[enemy] = NOBODY;

@@ -6,8 +6,8 @@ import type { World } from '../../core/world.js';
 import { kindOf } from '../../prefabs/enemy.js';
 import { isVulnerable } from '../player/ships.js';
 import { hitOnShip } from './damage.js';
-import { destroy } from './death.js';
-import { blast, burst, shootEnemy } from './shots.js';
+import { drainHealth } from './death.js';
+import { blast, burst, strikeEnemy } from './shots.js';
 
 /** Decides what each contact comes to: a hit, a graze, further contacts, or nothing. */
 export function impactSystem(world: World): void {
@@ -17,8 +17,8 @@ export function impactSystem(world: World): void {
 function resolve(world: World, contact: Contact): void {
   switch (contact.type) {
     case 'shot':
-      if (hasComponent(world, contact.target, world.components.Player)) shootShip(world, contact);
-      else shootEnemy(world, contact);
+      if (hasComponent(world, contact.target, world.components.Player)) strikeShip(world, contact);
+      else strikeEnemy(world, contact);
       break;
     case 'blast':
       blast(world, contact);
@@ -36,7 +36,7 @@ function resolve(world: World, contact: Contact): void {
       touch(world, contact.ship);
       break;
     case 'crush':
-      destroy(world, contact.cover);
+      drainHealth(world, contact.cover);
       break;
     case 'hit':
       world.queues.hits.push(contact.hit);
@@ -44,7 +44,7 @@ function resolve(world: World, contact: Contact): void {
   }
 }
 
-function shootShip(world: World, { bullet, target }: Shot): void {
+function strikeShip(world: World, { bullet, target }: Shot): void {
   if (isDead(world, bullet) || !isVulnerable(world, target)) return;
   markDead(world, bullet);
   touch(world, target);

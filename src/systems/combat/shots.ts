@@ -13,7 +13,7 @@ import { isGuarded } from './guard.js';
 const BURST_SPREAD = 200;
 
 /** A bullet meets an enemy or cover. */
-export function shootEnemy(world: World, { bullet, target, time }: Shot): void {
+export function strikeEnemy(world: World, { bullet, target, time }: Shot): void {
   const { Position, Bullet, Owner, Spawn } = world.components;
   const { state, queues } = world;
   const pierced: number[] | undefined = state.pierced[Spawn.order[bullet]];

@@ -6,7 +6,7 @@ import { MISS } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import { raycast } from '../../core/raycast.js';
 import type { World } from '../../core/world.js';
-import { destroy } from '../combat/death.js';
+import { drainHealth } from '../combat/death.js';
 
 /** Bodies stop this far short of a solid, so that they can slide along it. */
 const SKIN = 0.01;
@@ -37,7 +37,7 @@ function stopBody(world: World, map: TileMap, body: number): void {
   Position.y[body] = y;
   const response = Solid.response[body];
   if (response === TerrainResponse.explode) {
-    destroy(world, body);
+    drainHealth(world, body);
     return;
   }
   const rebound = response === TerrainResponse.bounce ? -1 : 0;

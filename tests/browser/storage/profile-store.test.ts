@@ -44,3 +44,11 @@ test('unreadable data is not set aside unless its copy was stored', () => {
   new ProfileStore(() => storage).setAside(5);
   expect(storage.entries).toEqual({ [PROFILE_KEY]: 'junk' });
 });
+
+test('a change that could not be read back is refused, and saving goes on', () => {
+  const storage = fakeStorage();
+  const store = new ProfileStore(() => storage);
+  expect(() => store.update((profile) => ({ ...profile, name: 'x'.repeat(99) }))).toThrow(/^name: longer than/);
+  store.update(earn('a'));
+  expect(new ProfileStore(() => storage).profile).toEqual({ ...newProfile(), quests: ['a'] });
+});

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Effects, MOST_EFFECTS } from '../../../src/browser/view/effects.js';
 import { BOSS_DEATH_TICKS, showEvent } from '../../../src/browser/view/event-effects.js';
-import { createEmptyWorld } from '../../../src/game/empty-world.js';
+import { createWorld } from '../../../src/game/create-world.js';
 
-const world = createEmptyWorld();
+const world = createWorld();
 const atlas = { art: (name) => ({ textures: [name] }) };
 const HERE = { x: 100, y: 100 };
 const BOSS_DEATH = { type: 'boss-destroyed', name: 'boss', value: 70 };

@@ -5,14 +5,14 @@ import { linkContent } from '../content/linking.js';
 import { setupSchema } from '../content/schema/setup.js';
 import { STAGE_FORMAT, STAGE_VERSION, type StageFile, stageSchema } from '../content/schema/stage.js';
 import { validate } from '../content/validate.js';
-import { createWorld, type World } from '../core/world.js';
+import { buildWorld, type World } from '../core/world.js';
 
 export type WorldOptions = Pick<StageFile, 'enemies' | 'patterns'>;
 
 const optionsSchema = v.pick(stageSchema, ['enemies', 'patterns']);
 
 /** A world with a 540 x 720 field and no script. It knows every built-in kind, and any that it is given. */
-export function createEmptyWorld(options?: WorldOptions): World {
+export function createWorld(options?: WorldOptions): World {
   const { library } = builtIn;
   // Anything but an object is passed over, so that it can be given to `Array.map`.
   const own = validate(optionsSchema, (typeof options === 'object' && options) || {});
@@ -22,5 +22,5 @@ export function createEmptyWorld(options?: WorldOptions): World {
   const patterns = { ...library.patterns, ...own.patterns };
   const content = { ...library, enemies, patterns, stage: { ...stage, script: [] } };
   checkAssets(linkContent({ ...stage, ...own }, library));
-  return createWorld(content, validate(setupSchema, {}));
+  return buildWorld(content, validate(setupSchema, {}));
 }
