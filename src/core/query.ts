@@ -26,10 +26,13 @@ export function Not(component: Store): Term {
 export function query(world: World, terms: readonly Term[]): readonly number[] {
   const cached = cacheFor(world, terms);
   cached.sorted ??= sortMatches(world, queryUnordered(world, terms));
-  const { dead, order } = world.components.Spawn;
-  const actors = withoutDead(cached.sorted.actors, dead);
+  const actors = withoutDead(cached.sorted.actors, world.components.Spawn.dead);
   const { hasBullet } = cached.sorted;
-  if (!hasBullet) return actors;
+  return hasBullet ? withBullets(world, actors, hasBullet) : actors;
+}
+
+function withBullets(world: World, actors: readonly number[], hasBullet: Uint8Array): readonly number[] {
+  const { dead, order } = world.components.Spawn;
   const bullets = bulletsOf(world).filter((bullet) => hasBullet[bullet] && !dead[bullet]);
   return actors.length === 0 ? bullets : [...actors, ...bullets].sort((a, b) => order[a] - order[b]);
 }
@@ -47,9 +50,13 @@ export function queryUnordered(world: World, terms: readonly Term[]): readonly n
 /** bitECS finds a query by building a string of its terms, which costs 1 µs a call. */
 function cacheFor(world: World, terms: readonly Term[]): QueryCache {
   const known = world.queries.get(terms[0]) ?? [];
-  for (const cached of known) {
-    if (isSame(cached.terms, terms)) return cached;
+  for (let i = 0; i < known.length; i++) {
+    if (isSame(known[i].terms, terms)) return known[i];
   }
+  return register(world, terms, known);
+}
+
+function register(world: World, terms: readonly Term[], known: QueryCache[]): QueryCache {
   requireTerms(world, terms);
   const cached: QueryCache = { terms: [...terms], matches: undefined, sorted: undefined };
   world.queries.set(terms[0], [...known, cached]);
@@ -63,7 +70,7 @@ function cacheFor(world: World, terms: readonly Term[]): QueryCache {
 
 function isSame(a: readonly object[], b: readonly object[]): boolean {
   if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) {
+  for (let i = a.length - 1; i >= 0; i--) {
     if (a[i] !== b[i]) return false;
   }
   return true;
@@ -97,8 +104,8 @@ function sortMatches(world: World, matches: readonly number[]): NonNullable<Quer
 }
 
 function withoutDead(entities: readonly number[], dead: Int32Array): readonly number[] {
-  for (const entity of entities) {
-    if (dead[entity]) return entities.filter((other) => !dead[other]);
+  for (let i = 0; i < entities.length; i++) {
+    if (dead[entities[i]]) return entities.filter((other) => !dead[other]);
   }
   return entities;
 }

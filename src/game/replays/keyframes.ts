@@ -5,7 +5,7 @@ import type { World } from '../../core/world.js';
 /** Rough costs of a tick, in microseconds. The simulation may not read a clock, so it counts what is in the world. */
 const COST = { tick: 35, actor: 1.5, bullet: 0.1 };
 /** The most that a seek should have to play, at those costs. */
-const SPACING = 20_000;
+const SPACING = 14_000;
 const MOST_BYTES = 100_000_000;
 
 /** Snapshots of a replay as it plays, closer together where it is busier, so that any seek back is short. */

@@ -65,7 +65,8 @@ export class Playback {
   private difference(): string | undefined {
     const { world } = this;
     const { checksums, result } = this.replay;
-    const recorded = checksums[world.state.tick / TICKS_PER_SECOND - 1];
+    const seconds = world.state.tick / TICKS_PER_SECOND;
+    const recorded = Number.isInteger(seconds) ? checksums[seconds - 1] : undefined;
     if (recorded !== undefined && recorded !== checksum(world)) return 'the checksum differs';
     if (!this.ended) return undefined;
     if (result.checksum !== checksum(world)) return 'the final checksum differs';
