@@ -3,19 +3,25 @@ import { NOBODY } from '../../components/values.js';
 import { attach, detach } from '../../core/attach.js';
 import { markDead } from '../../core/entities.js';
 import { emitAt } from '../../core/events.js';
-import { Not, query } from '../../core/query.js';
+import { Not, query, queryUnordered, type Term } from '../../core/query.js';
 import { RULE_SPRITES, type World } from '../../core/world.js';
 import { shipOf } from '../player/ships.js';
 
 /** Kills each enemy, and downs each ship, that has no health left, whatever took it. */
 export function deathSystem(world: World): void {
   const { Enemy, Player, Health, Deathless, Downed } = world.components;
-  for (const enemy of query(world, [Enemy, Health, Not(Deathless)])) {
-    if (Health.current[enemy] <= 0) kill(world, enemy);
+  for (const enemy of outOfHealth(world, [Enemy, Health, Not(Deathless)])) kill(world, enemy);
+  for (const ship of outOfHealth(world, [Player, Health, Not(Downed)])) down(world, ship);
+}
+
+/** This runs once for each contact and seldom finds any, so it takes a quick look first. */
+function outOfHealth(world: World, terms: readonly Term[]): readonly number[] {
+  const { current } = world.components.Health;
+  const entities = queryUnordered(world, terms);
+  for (let i = 0; i < entities.length; i++) {
+    if (current[entities[i]] <= 0) return query(world, terms).filter((entity) => current[entity] <= 0);
   }
-  for (const ship of query(world, [Player, Health, Not(Downed)])) {
-    if (Health.current[ship] <= 0) down(world, ship);
-  }
+  return [];
 }
 
 /** Takes all of an enemy's health, guarded or not, to nobody's credit. */
