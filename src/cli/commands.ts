@@ -1,15 +1,10 @@
 import { existsSync } from 'node:fs';
-import { spriteWarnings } from '../content/asset-rules.js';
 import { builtIn } from '../content/built-in.js';
 import { InputError, oneOf, wholeNumber } from '../content/errors.js';
 import { LIMITS } from '../content/limits.js';
-import { linkContent } from '../content/linking.js';
 import { DIFFICULTIES } from '../content/schema/fields.js';
 import type { Setup } from '../content/schema/setup.js';
 import type { Stage } from '../content/schema/stage.js';
-import { spriteFiles } from '../content/sprites/built-in-sprites.js';
-import { SpriteFolder } from '../content/sprites/sprite-folder.js';
-import { parseStage } from '../content/stage-file.js';
 import { checksum } from '../game/checksum.js';
 import { createGame } from '../game/create-game.js';
 import { PILOTS } from '../game/pilots/pilot.js';
@@ -18,11 +13,11 @@ import { decodeReplay, encodeReplay } from '../game/replays/replay-file.js';
 import { simulate } from '../game/simulate.js';
 import { status } from '../game/status.js';
 import { openBrowser } from './browser.js';
+import { readStageFile } from './check.js';
 import { readBytes, writeBytes } from './files.js';
 import { readFlags } from './flags.js';
+import type { Print } from './print.js';
 import { type Site, serve } from './serve.js';
-
-export type Print = (line: string) => void;
 
 const TEXT = { type: 'string' } as const;
 const SWITCH = { type: 'boolean' } as const;
@@ -92,18 +87,6 @@ function aidsOf({ invulnerable, bossPhase, score }: Setup): string[] {
     bossPhase !== undefined && `from boss phase ${bossPhase + 1}`,
     score > 0 && `with ${score} points to start`,
   ].filter((aid) => aid !== false);
-}
-
-export function checkCommand(args: string[], print: Print): void {
-  const [file] = readFlags(args, {}, 1).files;
-  const stage = readStageFile(file);
-  print(`${file}: valid. "${stage.name}", ${stage.script.length} steps`);
-  for (const warning of spriteWarnings(linkContent(stage, builtIn.library), new SpriteFolder(spriteFiles)))
-    print(`warning: ${warning}`);
-}
-
-function readStageFile(file: string): Stage {
-  return parseStage(readBytes(file, LIMITS.stageBytes), file);
 }
 
 function stageFrom(given: string): string | Stage {

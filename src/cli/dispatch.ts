@@ -1,6 +1,8 @@
 import { version } from '../../package.json';
 import { InputError, oneOf } from '../content/errors.js';
-import { checkCommand, type Print, serveCommand, simulateCommand, verifyCommand } from './commands.js';
+import { checkCommand } from './check.js';
+import { serveCommand, simulateCommand, verifyCommand } from './commands.js';
+import type { Print } from './print.js';
 import { BUILT_GAME, type Site } from './serve.js';
 
 const COMMANDS = { simulate: simulateCommand, verify: verifyCommand, check: checkCommand };

@@ -88,6 +88,9 @@ export function createComponents(n: number) {
     Marcher: floats(n, 'x', 'y'),
     Diver: floats(n, 'every', 'speed', 'timer', 'state'),
     Boss: ints(n, 'phase'),
+    Midboss: ints(n, 'leavesAt', 'holdsScript'),
+    /** The tick at which a boss's phase runs out. */
+    Deadline: ints(n, 'tick'),
     /** A figure of eight around a point. */
     Patrol: floats(n, 'x', 'y', 'width', 'height', 'period'),
     /** Mounted on the entity whose spawn order is `parent`. */

@@ -1,13 +1,14 @@
-import { hasBrokenSheet, PLACES, SPRITES, TRACKS, tagsOf } from './asset-names.js';
+import { hasBrokenSheet, SPRITES, tagsOf } from './asset-names.js';
 import type { Content } from './content.js';
 import { InputError, type Path, unknownName } from './errors.js';
+import { sceneFaults } from './scene-rules.js';
 import { findNamed, splitName } from './sprites/parts.js';
 import type { SpriteFolder } from './sprites/sprite-folder.js';
 
 /** Checks that the game has every picture and track that some content names. */
 export function checkAssets(content: Content): void {
-  check('place', content.stage.place, PLACES, ['place']);
-  check('music', content.stage.music, TRACKS, ['music']);
+  const [fault] = sceneFaults(content);
+  if (fault) throw fault;
   for (const [sprite, path] of spritesOf(content)) checkSprite(sprite, path);
 }
 
@@ -23,6 +24,7 @@ function spritesOf(content: Content): Use[] {
     ...(['enemies', 'bullets', 'pickups', 'accessories'] as const).flatMap((table) =>
       Object.entries(content[table]).map(([name, { sprite }]): Use => [sprite, [table, name, 'sprite']]),
     ),
+    ...Object.entries(content.speakers).map(([name, { portrait }]): Use => [portrait, ['speakers', name, 'portrait']]),
     ...Object.entries(content.ships).flatMap(([name, { sprites }]) =>
       Object.entries(sprites).map(([heading, sprite]): Use => [sprite, ['ships', name, 'sprites', heading]]),
     ),

@@ -13,6 +13,7 @@ export const LIMITS = {
   scriptSteps: 1000,
   definitions: 200,
   groupSize: 64,
+  pathPoints: 48,
   /** Tiles that one step populates. */
   markedTiles: 256,
   /** Over one lap of a script's loop. */

@@ -1,9 +1,13 @@
 import type { Content } from './content.js';
 import { InputError, unknownName } from './errors.js';
-import { type Reference, referencesOf, rootReferences, type TableName } from './references.js';
+import { patternFaults } from './pattern-rules.js';
+import type { Reference, TableName } from './reference.js';
+import { referencesOf, rootReferences } from './references.js';
 import type { Library } from './schema/library.js';
 import type { Stage } from './schema/stage.js';
-import { checkStageRules } from './stage-rules.js';
+import { mapOf } from './script-facts.js';
+import { checkSpawnRates } from './spawn-rates.js';
+import { stageFaults } from './stage-rules.js';
 
 const SINGULAR: Record<TableName, string> = {
   enemies: 'enemy',
@@ -11,18 +15,23 @@ const SINGULAR: Record<TableName, string> = {
   bullets: 'bullet',
   weapons: 'weapon',
   pickups: 'pickup',
+  paths: 'path',
+  speakers: 'speaker',
 };
 
-/** Joins a stage to a library, checks every name, and leaves out the enemies and patterns that it never meets. */
+/** Joins a stage to a library, checks every name, and leaves out what it never meets. */
 export function linkContent(stage: Stage, shared: Library): Content {
   const library = {
     ...shared,
     enemies: { ...shared.enemies, ...stage.enemies },
     patterns: { ...shared.patterns, ...stage.patterns },
+    bullets: { ...shared.bullets, ...stage.bullets },
+    paths: { ...shared.paths, ...stage.paths },
+    speakers: { ...shared.speakers, ...stage.speakers },
   };
   const reached = follow(library, [
     ...rootReferences(stage, library),
-    ...everyName(stage, 'enemies', 'patterns'),
+    ...everyName(stage, 'enemies', 'patterns', 'paths', 'speakers'),
     ...everyName(library, 'bullets', 'weapons', 'pickups'),
   ]);
   const keep = <Kind>(table: TableName, kinds: Record<string, Kind>): Record<string, Kind> =>
@@ -31,9 +40,13 @@ export function linkContent(stage: Stage, shared: Library): Content {
     ...library,
     enemies: keep('enemies', library.enemies),
     patterns: keep('patterns', library.patterns),
-    stage: { ...stage, enemies: {}, patterns: {} },
+    paths: keep('paths', library.paths),
+    speakers: keep('speakers', library.speakers),
+    stage: { ...stage, enemies: {}, patterns: {}, bullets: {}, paths: {}, speakers: {} },
   };
-  checkStageRules(content);
+  const [fault] = [...stageFaults(content), ...patternFaults(content)];
+  if (fault) throw fault;
+  checkSpawnRates(content, mapOf(content));
   return content;
 }
 

@@ -4,44 +4,33 @@ import { LIMITS } from './limits.js';
 import type { EnemyKind } from './schema/enemy.js';
 import type { Flight } from './schema/fields.js';
 import type { Step } from './schema/script.js';
-import { checkSpawnRates } from './spawn-rates.js';
-import { parseMap, type TileMap } from './tile-map.js';
+import { mapOf } from './script-facts.js';
+import type { TileMap } from './tile-map.js';
 
-/** The rules that span several fields, which a schema cannot state. */
-export function checkStageRules(content: Content): void {
-  const { stage } = content;
-  const map = stage.map && parseMap(stage.map, stage.field);
-  checkFlight(content, stage.flight, ['flight']);
-  stage.script.forEach((step, index) => {
-    const fault = stepFault(step, content, map);
-    if (fault) throw new InputError(fault, ['script', index]);
-  });
-  content.lesson.forEach((step, index) => {
-    const fault = stepFault(step, content, map);
-    if (fault) throw new InputError(fault, ['lesson', index]);
-  });
-  for (const [name, { boss, farewell }] of Object.entries(content.enemies)) {
-    checkFiredOnce(content, farewell, ['enemies', name, 'farewell']);
-    for (const [index, { flight }] of boss?.phases.entries() ?? []) {
-      checkFlight(content, flight, ['enemies', name, 'boss', 'phases', index, 'flight']);
-    }
-  }
-  for (const [name, { emitters }] of Object.entries(content.patterns)) {
-    for (const [index, emitter] of emitters.entries()) {
-      if (emitter.shape === 'beam') continue;
-      checkFiredOnce(content, emitter.split?.into, ['patterns', name, 'emitters', index, 'split', 'into']);
-    }
-  }
-  checkSpawnRates(content, map);
+/** What breaks the rules that span several fields, which a schema cannot state. A bad map throws. */
+export function stageFaults(content: Content): InputError[] {
+  const { stage, lesson, enemies } = content;
+  const map = mapOf(content);
+  const ofSteps = (steps: readonly Step[], ...path: Path): InputError[] =>
+    steps.flatMap((step, index) => faultAt(stepFault(step, content, map), ...path, index));
+  return [
+    ...faultAt(flightFault(content, stage.flight), 'flight'),
+    ...ofSteps(stage.script, 'script'),
+    ...ofSteps(lesson, 'lesson'),
+    ...Object.entries(enemies).flatMap(([name, { boss }]) =>
+      (boss?.phases ?? []).flatMap(({ flight }, index) =>
+        faultAt(flightFault(content, flight), 'enemies', name, 'boss', 'phases', index, 'flight'),
+      ),
+    ),
+  ];
 }
 
-function checkFlight({ stage }: Content, flight: Flight | undefined, path: Path): void {
-  if (flight === 'thrust' && stage.gravity === 0) throw new InputError('thrust needs some "gravity"', path);
+function faultAt(reason: string | undefined, ...path: Path): InputError[] {
+  return reason === undefined ? [] : [new InputError(reason, path)];
 }
 
-function checkFiredOnce({ patterns }: Content, name: string | undefined, path: Path): void {
-  if (name === undefined || patterns[name].emitters.every((emitter) => emitter.shape !== 'beam')) return;
-  throw new InputError(`pattern "${name}" has a beam, which needs a living enemy to hold it`, path);
+function flightFault({ stage }: Content, flight: Flight | undefined): string | undefined {
+  return flight === 'thrust' && stage.gravity === 0 ? 'thrust needs some "gravity"' : undefined;
 }
 
 /** Why an enemy could not come in from the edge of the view. */

@@ -1,25 +1,44 @@
 import { InputError } from './errors.js';
 import { LIMITS } from './limits.js';
-import type { Stage } from './schema/stage.js';
+import type { Material, Stage } from './schema/stage.js';
 
-export const TILES = { ground: '#', platform: '=', boundary: 'X', start: 'S' } as const;
-const SOLIDS: string[] = [TILES.ground, TILES.platform, TILES.boundary];
+export const TILES = { ground: '#', platform: '=', boundary: 'X', hazard: '^', floor: ':', start: 'S' } as const;
+const MATERIAL_TILES: Record<string, Material | undefined> = { R: 'rock', H: 'hull', I: 'ice' };
+const SOLIDS: string[] = [TILES.ground, TILES.platform, TILES.boundary, TILES.hazard, ...Object.keys(MATERIAL_TILES)];
+const MARK = /[ST1-9a-z]/;
+const NEIGHBOURS = [
+  [0, 1],
+  [0, -1],
+  [-1, 0],
+  [1, 0],
+] as const;
 
+type MapData = NonNullable<Stage['map']>;
 type Size = Stage['field'];
 type Centre = Readonly<{ x: number; y: number }>;
 
-/** Terrain that never changes. All beyond its edges is boundary. */
+/** Terrain that never changes. All beyond its edges is boundary, or air if the stage scrolls. */
 export class TileMap {
+  readonly tile: number;
+  /** Whether every wall but a platform hurts. */
+  readonly hurts: boolean;
   readonly columns: number;
   readonly rows: number;
+  private readonly lines: string[];
+  private readonly material: Material;
   private readonly solid: Uint8Array;
   private readonly found = new Map<string, readonly Centre[]>();
 
   constructor(
-    private readonly lines: string[],
-    readonly tile: number,
+    { rows, tile, material, hurts }: MapData,
     private readonly view: Size,
+    private readonly openEdges: boolean,
   ) {
+    const lines = rows.map((line) => line.trimEnd());
+    this.lines = lines;
+    this.tile = tile;
+    this.material = material;
+    this.hurts = hurts;
     this.columns = Math.max(...lines.map((line) => line.length));
     this.rows = lines.length;
     if (this.columns * this.rows > LIMITS.mapTiles) {
@@ -40,11 +59,32 @@ export class TileMap {
 
   /** A short row is padded, since editors trim trailing spaces. */
   at(column: number, row: number): string {
-    return this.contains(column, row) ? (this.lines[row][column] ?? ' ') : TILES.boundary;
+    if (this.contains(column, row)) return this.lines[row][column] ?? ' ';
+    return this.openEdges ? ' ' : TILES.boundary;
   }
 
   isSolid(column: number, row: number): boolean {
-    return !this.contains(column, row) || this.solid[row * this.columns + column] === 1;
+    return this.contains(column, row) ? this.solid[row * this.columns + column] === 1 : !this.openEdges;
+  }
+
+  isHazard(column: number, row: number): boolean {
+    return this.at(column, row) === TILES.hazard;
+  }
+
+  hurtsAt(column: number, row: number): boolean {
+    if (this.isHazard(column, row)) return true;
+    return this.hurts && this.isSolid(column, row) && this.at(column, row) !== TILES.platform;
+  }
+
+  /** Ground that ships fly over. A mark is on it if any tile beside it is. */
+  isFloor(column: number, row: number): boolean {
+    const written = this.at(column, row);
+    if (!MARK.test(written)) return written === TILES.floor;
+    return NEIGHBOURS.some(([x, y]) => this.at(column + x, row + y) === TILES.floor);
+  }
+
+  materialAt(column: number, row: number): Material {
+    return MATERIAL_TILES[this.at(column, row)] ?? this.material;
   }
 
   /** Whether a square of this half-width, no wider than a tile, overlaps a solid. */
@@ -89,18 +129,14 @@ export class TileMap {
   }
 }
 
-export function parseMap({ rows, tile }: NonNullable<Stage['map']>, view: Size): TileMap {
-  rows.forEach((line, row) => {
-    const stray = /[^ .#=XST1-9]/u.exec(line);
+export function parseMap(data: MapData, view: Size, scrolls = false): TileMap {
+  data.rows.forEach((line, row) => {
+    const stray = /[^ .#=XRHI^:ST1-9a-z]/u.exec(line);
     if (!stray) return;
     const cause = `${JSON.stringify(stray[0])} in column ${stray.index + 1} is not a tile`;
-    throw new InputError(`${cause}. Valid: space . # = X S T 1-9`, ['map', 'rows', row]);
+    throw new InputError(`${cause}. Valid: space . # = X R H I ^ : S T 1-9 a-z`, ['map', 'rows', row]);
   });
-  const map = new TileMap(
-    rows.map((line) => line.trimEnd()),
-    tile,
-    view,
-  );
+  const map = new TileMap(data, view, scrolls);
   if (map.width < view.width || map.height < view.height) {
     throw new InputError(`the map (${map.width} x ${map.height} px) is smaller than the field`, ['map', 'rows']);
   }

@@ -22,7 +22,7 @@ const INWARD = { top: 90, bottom: -90, left: 0, right: 180 } as const;
 /** The direction into the view from one of its sides. Enemies come from "ahead" unless told otherwise. */
 export function inwardAngle(world: World, side: EntrySide = 'ahead'): number {
   if (side !== 'ahead') return INWARD[side];
-  return world.content.stage.heading === 'up' ? INWARD.top : INWARD.right;
+  return world.state.heading === 'up' ? INWARD.top : INWARD.right;
 }
 
 /** The point a share of the way along a side (left to right, or top to bottom), and `outside` beyond it. */

@@ -1,7 +1,9 @@
-import type { Flight } from '../content/schema/fields.js';
+import type { Flight, Heading } from '../content/schema/fields.js';
 import type { Setup } from '../content/schema/setup.js';
 import type { Stage } from '../content/schema/stage.js';
+import type { Point } from './maths.js';
 import type { RandomState } from './random.js';
+import { openingSetting, type SettingState } from './setting.js';
 
 export const TICKS_PER_SECOND = 60;
 
@@ -22,6 +24,26 @@ export interface Tally {
   boosts: Record<number, number>;
 }
 
+/** Shown `from` one tick `until` another. */
+export interface RadioLine {
+  speaker: string;
+  text: string;
+  from: number;
+  until: number;
+}
+
+export interface Scroll {
+  /** The velocity that the script asks for, as it stands, and as it will be in so many `ticks`. */
+  cruise: Point;
+  goal: Point;
+  ticks: number;
+  /** Where the view's top left corner must halt. */
+  stop: Point | null;
+  /** How far the view moves in this tick. */
+  x: number;
+  y: number;
+}
+
 /** All of a world's state that belongs to no entity. Plain data, so a snapshot is a copy. */
 export interface State {
   tick: number;
@@ -30,7 +52,16 @@ export interface State {
   endedAt: number;
   random: RandomState;
   nextOrder: number;
+  /** The rules in force. */
+  heading: Heading;
   flight: Flight;
+  gravity: number;
+  /** How ships move when no boss's phase says otherwise. */
+  usualFlight: Flight;
+  setting: SettingState;
+  radio: RadioLine[];
+  /** Set while the script moves the view, or holds it still. */
+  scroll: Scroll | null;
   /** The view's top left corner. */
   camera: { x: number; y: number; previousX: number; previousY: number; locked: boolean };
   script: { next: number; waited: number; mark: number; bossReached: boolean };
@@ -69,7 +100,13 @@ export function createState(stage: Stage, setup: Setup): State {
     endedAt: 0,
     random: { seed: setup.seed },
     nextOrder: 1,
+    heading: stage.heading,
     flight: stage.flight,
+    gravity: stage.gravity,
+    usualFlight: stage.flight,
+    setting: openingSetting(stage),
+    radio: [],
+    scroll: null,
     camera: { x: 0, y: 0, previousX: 0, previousY: 0, locked: false },
     script: { next: 0, waited: 0, mark: 0, bossReached: false },
     groups: [],

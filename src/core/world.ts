@@ -3,12 +3,14 @@ import { type Components, createComponents } from '../components/index.js';
 import type { Store } from '../components/store.js';
 import type { Content } from '../content/content.js';
 import { LIMITS } from '../content/limits.js';
+import type { BulletKind } from '../content/schema/bullet.js';
 import type { EnemyKind } from '../content/schema/enemy.js';
-import type { BulletKind, Difficulty, PickupKind, Ship, Weapon } from '../content/schema/library.js';
+import type { Difficulty, PickupKind, Ship, Weapon } from '../content/schema/library.js';
 import type { Pattern } from '../content/schema/pattern.js';
 import type { Step } from '../content/schema/script.js';
 import type { Setup } from '../content/schema/setup.js';
-import { parseMap, type TileMap } from '../content/tile-map.js';
+import { headingsOf, mapOf } from '../content/script-facts.js';
+import type { TileMap } from '../content/tile-map.js';
 import type { GameEvent } from './events.js';
 import { Grid } from './grid.js';
 import { createQueues, type Queues } from './queues.js';
@@ -70,14 +72,14 @@ export function buildWorld(content: Content, setup: Setup): World {
   const sprites = [
     ...Object.values(RULE_SPRITES),
     ...[content.enemies, content.pickups].flatMap((kinds) => Object.values(kinds).map((kind) => kind.sprite)),
-    ...Object.values(content.ships).map((ship) => ship.sprites[stage.heading]),
+    ...Object.values(content.ships).flatMap((ship) => headingsOf(content).map((heading) => ship.sprites[heading])),
   ];
   return createEcsWorld<World>({
     content,
     setup,
     difficulty: content.difficulties[setup.difficulty],
     script: setup.lesson ? [...content.lesson, ...stage.script] : stage.script,
-    map: stage.map && parseMap(stage.map, stage.field),
+    map: mapOf(content),
     tables: {
       enemies: new Table('enemy', content.enemies),
       patterns: new Table('pattern', content.patterns),

@@ -7,9 +7,9 @@ import { STAGE_FORMAT, STAGE_VERSION, type StageFile, stageSchema } from '../con
 import { validate } from '../content/validate.js';
 import { buildWorld, type World } from '../core/world.js';
 
-export type WorldOptions = Pick<StageFile, 'enemies' | 'patterns'>;
+export type WorldOptions = Pick<StageFile, 'enemies' | 'patterns' | 'bullets' | 'paths'>;
 
-const optionsSchema = v.pick(stageSchema, ['enemies', 'patterns']);
+const optionsSchema = v.pick(stageSchema, ['enemies', 'patterns', 'bullets', 'paths']);
 
 /** A world with a 540 x 720 field and no script. It knows every built-in kind, and any that it is given. */
 export function createWorld(options?: WorldOptions): World {
@@ -20,7 +20,9 @@ export function createWorld(options?: WorldOptions): World {
   const stage = validate(stageSchema, { ...header, script: [{ do: 'calm' }] });
   const enemies = { ...library.enemies, ...own.enemies };
   const patterns = { ...library.patterns, ...own.patterns };
-  const content = { ...library, enemies, patterns, stage: { ...stage, script: [] } };
+  const bullets = { ...library.bullets, ...own.bullets };
+  const paths = { ...library.paths, ...own.paths };
+  const content = { ...library, enemies, patterns, bullets, paths, stage: { ...stage, script: [] } };
   checkAssets(linkContent({ ...stage, ...own }, library));
   return buildWorld(content, validate(setupSchema, {}));
 }

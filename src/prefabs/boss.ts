@@ -5,7 +5,8 @@ import { attach, detach } from '../core/attach.js';
 import { emitAt } from '../core/events.js';
 import { edgePoint } from '../core/space.js';
 import type { World } from '../core/world.js';
-import { assembleEnemy, attachGun, attachHatch, kindOf, spawnEnemy } from './enemy.js';
+import { assembleEnemy, attachHatch, kindOf, spawnEnemy } from './enemy.js';
+import { attachGun } from './gun.js';
 
 const ENTRY_DISTANCE = 220;
 
@@ -34,7 +35,7 @@ export function beginPhase(world: World, boss: number, index: number, rest: numb
   attach(world, boss, Patrol, { ...phase.patrol, x: state.camera.x + x * width, y: state.camera.y + y * height });
   Health.current[boss] = Health.max[boss] = phase.health * healthScale(world);
   Health.guardedUntil[boss] = state.tick + rest;
-  attachGun(world, boss, phase.gun, rest);
+  if (phase.gun) attachGun(world, boss, phase.gun, rest);
   if (phase.hatch) attachHatch(world, boss, phase.hatch);
   else detach(world, boss, Hatch);
   mountParts(world, boss, phase.parts);

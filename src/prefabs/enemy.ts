@@ -1,18 +1,18 @@
 import { Layer, NOBODY, Side, TerrainResponse } from '../components/values.js';
 import { healthScale } from '../content/scaling.js';
 import type { EnemyKind } from '../content/schema/enemy.js';
-import { attach, detach } from '../core/attach.js';
+import { attach } from '../core/attach.js';
 import { createActor, hasRoomForActor } from '../core/entities.js';
 import { cos, type Point, sin } from '../core/maths.js';
 import { between } from '../core/random.js';
 import { inwardAngle } from '../core/space.js';
 import type { World } from '../core/world.js';
 import { requireNumbers, requireOptions } from './arguments.js';
+import { attachGun } from './gun.js';
 import { attachLook, LONG_AGO } from './look.js';
 
 /** No body is wider against terrain than the smallest tile. */
 export const WIDEST_SOLID_HALF = 15;
-const FIRST_SHOT_TICKS = 20;
 
 export interface EnemyOptions extends Point {
   enemy: string;
@@ -62,16 +62,6 @@ export function assembleEnemy(world: World, options: EnemyOptions): number {
   return entity;
 }
 
-export function attachGun(world: World, entity: number, name: string, delay = FIRST_SHOT_TICKS): void {
-  const { Gun, Volley, Cooldown } = world.components;
-  const pattern = world.tables.patterns.idOf(name);
-  attach(world, entity, Gun, { pattern });
-  detach(world, entity, Volley);
-  attach(world, entity, Cooldown, {
-    ticks: delay + between(world.state.random, 0, world.tables.patterns.kinds[pattern].jitter),
-  });
-}
-
 export function attachHatch(world: World, entity: number, hatch: NonNullable<EnemyKind['hatch']>): void {
   attach(world, entity, world.components.Hatch, { ...hatch, enemy: world.tables.enemies.idOf(hatch.enemy) });
 }
@@ -83,7 +73,7 @@ function attachMotion(world: World, entity: number, kind: EnemyKind, options: En
   attach(world, entity, Velocity, { x: cos(angle) * speed, y: sin(angle) * speed });
   attach(world, entity, Solid, {
     half: Math.min(kind.radius, WIDEST_SOLID_HALF),
-    response: TerrainResponse[kind.terrain],
+    response: TerrainResponse[kind.terrain === 'pass' ? 'slide' : kind.terrain],
   });
   if (speed > 0 || kind.falls) attach(world, entity, Transient);
   if (kind.falls) attach(world, entity, Gravity, { scale: 1 });
@@ -110,7 +100,11 @@ function attachAbilities(world: World, entity: number, kind: EnemyKind): void {
   if (kind.mend) attach(world, entity, Mend, kind.mend);
   if (kind.hatch) attachHatch(world, entity, kind.hatch);
   if (kind.dive)
-    attach(world, entity, Diver, { ...kind.dive, timer: between(world.state.random, 0.1, 1) * kind.dive.every });
+    attach(world, entity, Diver, {
+      every: kind.dive.every,
+      speed: kind.dive.speed,
+      timer: between(world.state.random, 0.1, 1) * kind.dive.every,
+    });
 }
 
 export function kindOf(world: World, enemy: number): EnemyKind {

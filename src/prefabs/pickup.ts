@@ -31,7 +31,7 @@ export function spawnPickup(world: World, options: PickupOptions): number | unde
   if (world.map) attach(world, entity, Lifetime, { ticks: RESTING_TICKS });
   else attach(world, entity, Transient);
   const angle = inwardAngle(world);
-  if (world.content.stage.gravity > 0) attach(world, entity, Gravity, { scale: 0.4 });
+  if (world.state.gravity > 0) attach(world, entity, Gravity, { scale: 0.4 });
   else attach(world, entity, Velocity, { x: cos(angle) * DRIFT, y: sin(angle) * DRIFT });
   return entity;
 }

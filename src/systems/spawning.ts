@@ -10,6 +10,8 @@ import { crowd } from './stage/crowd.js';
 import { dropPoint } from './stage/drop-point.js';
 import { admitGroups, admitStream } from './stage/entrances.js';
 import { placeBoss, placeCover, placeFormation, populate } from './stage/placements.js';
+import { sayOnRadio } from './stage/radio.js';
+import { changeScene } from './stage/scene.js';
 
 /** Plays the stage's script, and lets in the groups and the stream that it has started. */
 export function spawningSystem(world: World): void {
@@ -76,6 +78,12 @@ function perform(world: World, step: Step, index: number): void {
       break;
     case 'notice':
       emit(world, 'notice', { name: step.text });
+      break;
+    case 'scene':
+      changeScene(world, step);
+      break;
+    case 'radio':
+      sayOnRadio(world, step);
       break;
     case 'hint':
       emit(world, 'hint', { name: step.topic });

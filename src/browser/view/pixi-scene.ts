@@ -1,6 +1,6 @@
 import { Container, Sprite, type Texture } from 'pixi.js';
 import { Layer, Side } from '../../components/values.js';
-import type { BulletKind } from '../../content/schema/library.js';
+import type { BulletKind } from '../../content/schema/bullet.js';
 import type { Art, EntityView, ParticleBatch, Scene, SpriteLike } from '../../systems/drawing/scene.js';
 import type { Atlas } from './atlas.js';
 import { ParticlePool, StampLayer } from './particles.js';

@@ -1,5 +1,5 @@
 import { Container, Graphics, type Renderer } from 'pixi.js';
-import type { BulletKind } from '../../content/schema/library.js';
+import type { BulletKind } from '../../content/schema/bullet.js';
 import type { Point } from '../../core/maths.js';
 import { TICKS_PER_SECOND } from '../../core/state.js';
 import type { World } from '../../core/world.js';

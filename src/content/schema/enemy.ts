@@ -1,6 +1,8 @@
 import * as v from 'valibot';
+import { cueSchema } from './cues.js';
 import {
   about,
+  colour,
   FLIGHTS,
   flag,
   fraction,
@@ -16,7 +18,6 @@ import {
   ticks,
   turn,
   whole,
-  written,
 } from './fields.js';
 
 const health = number(0.1, 1_000_000);
@@ -31,14 +32,35 @@ const partSchema = v.strictObject({
   x: offset,
   y: offset,
   mirror: about('Adds a second part, mirrored along this axis.', v.optional(v.picklist(['x', 'y']))),
-  orbit: about('Degrees a tick around the boss.', v.optional(turn, 0)),
+  orbit: about('Degrees a tick around what it is mounted on.', v.optional(turn, 0)),
   sway: about('Pixels in and out.', v.optional(pixels, 4)),
+  swing: about(
+    'Swings `angle` degrees each way, with all that is mounted on it. `lag` is in ticks.',
+    v.optional(v.strictObject({ angle: number(-180, 180), period: whole(20, 3600), lag: v.optional(ticks, 0) })),
+  ),
+  shields: about('What it is mounted on cannot be hurt while it lasts.', flag),
 });
+
+const gunSchema = v.strictObject({
+  pattern: nameIn('patterns'),
+  x: v.optional(offset, 0),
+  y: v.optional(offset, 0),
+  mirror: about('Adds a second gun, mirrored along this axis.', v.optional(v.picklist(['x', 'y']))),
+  delay: about('Ticks more before its first volley.', v.optional(ticks, 0)),
+});
+const guns = about('More guns, each with its own place and cooldown.', v.optional(list(gunSchema, 0, 8), []));
 
 const phaseSchema = v.strictObject({
   name: text(40),
   health,
-  gun: nameIn('patterns'),
+  limit: about('The phase ends, and pays nothing, after this many ticks.', v.optional(period)),
+  gun: v.optional(nameIn('patterns')),
+  guns,
+  path: about(
+    'Flown in place of the patrol. If it ends, the boss patrols around its end.',
+    v.optional(nameIn('paths')),
+  ),
+  cues: about('Steps played as the phase begins.', v.optional(list(cueSchema, 0, 12), [])),
   patrol: about(
     'A figure of eight around its station.',
     v.optional(v.strictObject({ width: pixels, height: pixels, period }), { width: 0, height: 0, period: 600 }),
@@ -52,10 +74,10 @@ export const enemySchema = v.strictObject({
   sprite: about('A built-in sprite: "file" or "file#tag".', spriteName),
   scale: v.optional(number(0.25, 4), 1),
   opacity: v.optional(number(0.3, 1), 1),
-  tint: v.optional(v.pipe(v.string(), written(/^#[0-9a-fA-F]{6}$/, 'a colour written "#rrggbb"')), '#ffffff'),
+  tint: v.optional(colour, '#ffffff'),
   faces: about(
     'The way that the art points, if it turns to face its course.',
-    v.optional(v.picklist(['down', 'left'])),
+    v.optional(v.picklist(['down', 'left', 'right'])),
   ),
   spin: about('Degrees a tick.', v.optional(turn, 0)),
   radius: about('Of its hitbox, in pixels.', number(2, 200)),
@@ -63,10 +85,30 @@ export const enemySchema = v.strictObject({
   points: v.optional(points, 100),
   speed: about('Pixels a tick.', v.optional(number(0, 40), 0)),
   gun: about('The pattern that it fires.', v.optional(nameIn('patterns'))),
+  guns,
   role: about(
-    '"harmless" is safe to touch, an "objective" must be destroyed, "cover" stops enemy shots.',
-    v.optional(v.picklist(['foe', 'harmless', 'objective', 'cover']), 'foe'),
+    '"harmless" is safe to touch, an "objective" must be destroyed, "cover" stops enemy shots. A "wall" fills its tile until it is destroyed, and a "gate" until it opens.',
+    v.optional(v.picklist(['foe', 'harmless', 'objective', 'cover', 'wall', 'gate']), 'foe'),
   ),
+  shots: about(
+    'Shots "hurt" it, "glance" off it, or "pass" their damage to what it is mounted on or follows.',
+    v.optional(v.picklist(['hurt', 'glance', 'pass']), 'hurt'),
+  ),
+  ground: about('It moves with the ground, and ships fly over it.', flag),
+  clings: about('On a marked tile, it is turned to stand on the floor, ceiling or wall beside it.', flag),
+  parts: about('Enemies mounted on it. They may have parts of their own.', v.optional(list(partSchema, 0, 8), [])),
+  tail: about(
+    'A chain of segments that follows it, `spacing` pixels apart, and may end in a `tip`.',
+    v.optional(
+      v.strictObject({
+        enemy: nameIn('enemies'),
+        count: whole(1, 40),
+        spacing: number(4, 200),
+        tip: v.optional(nameIn('enemies')),
+      }),
+    ),
+  ),
+  path: about('The path that it flies first. Its behaviours begin when that ends.', v.optional(nameIn('paths'))),
   drop: about('The pickup that it leaves.', v.optional(nameIn('pickups'))),
   splits: about(
     'Breaks into other enemies when killed.',
@@ -75,10 +117,13 @@ export const enemySchema = v.strictObject({
   farewell: about('A pattern fired once, as it dies.', v.optional(nameIn('patterns'))),
   terrain: about(
     'What it does when it meets a solid.',
-    v.optional(v.picklist(['slide', 'bounce', 'explode']), 'slide'),
+    v.optional(v.picklist(['slide', 'bounce', 'explode', 'pass']), 'slide'),
   ),
   falls: about('Gravity pulls it.', flag),
-  hover: about('Halts for a while, `depth` pixels in.', v.optional(v.strictObject({ depth: pixels, ticks }))),
+  hover: about(
+    'Starts to brake after flying `depth` pixels, and goes on after `ticks`.',
+    v.optional(v.strictObject({ depth: pixels, ticks })),
+  ),
   swerve: about(
     'Arcs towards the middle, `turn` degrees a tick.',
     v.optional(v.strictObject({ after: ticks, ticks, turn })),
@@ -99,11 +144,11 @@ export const enemySchema = v.strictObject({
   hatch: about('Launches other enemies.', v.optional(hatch)),
   mend: about('Heals its neighbours.', v.optional(v.strictObject({ every: period, range: pixels, amount: health }))),
   dive: about(
-    'Leaves its formation to dive at a player.',
-    v.optional(v.strictObject({ every: whole(60, 36_000), speed: number(1, 12) })),
+    'Leaves its formation to dive at a player, or to fly a `path` and return.',
+    v.optional(v.strictObject({ every: whole(60, 36_000), speed: number(1, 12), path: v.optional(nameIn('paths')) })),
   ),
   boss: about(
-    'For a "boss" step. Its station, `x` and `y`, is a share of the field.',
+    'For a "boss" or "midboss" step. Its station, `x` and `y`, is a share of the field.',
     v.optional(v.strictObject({ title: text(40), x: fraction, y: fraction, phases: list(phaseSchema, 1, 12) })),
   ),
 });
@@ -111,3 +156,5 @@ export const enemySchema = v.strictObject({
 export type EnemyKind = v.InferOutput<typeof enemySchema>;
 export type BossKind = NonNullable<EnemyKind['boss']>;
 export type Part = v.InferOutput<typeof partSchema>;
+export type ExtraGun = v.InferOutput<typeof gunSchema>;
+export type BossPhase = v.InferOutput<typeof phaseSchema>;

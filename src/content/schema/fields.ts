@@ -11,6 +11,9 @@ export type Front = (typeof FRONTS)[number];
 export const FLIGHTS = ['free', 'rail', 'thrust'] as const;
 export type Flight = (typeof FLIGHTS)[number];
 
+export const HEADINGS = ['up', 'right'] as const;
+export type Heading = (typeof HEADINGS)[number];
+
 export const SIDES = ['ahead', 'top', 'bottom', 'left', 'right'] as const;
 export type EntrySide = (typeof SIDES)[number];
 
@@ -53,7 +56,8 @@ export const name = v.pipe(
   v.notValues(RESERVED_NAMES, ({ received }) => `${received} is reserved: choose another name`),
 );
 
-export type NameList = 'enemies' | 'patterns' | 'bullets' | 'weapons' | 'pickups' | 'sprites' | 'places' | 'tracks';
+export type NameList =
+  'enemies' | 'patterns' | 'bullets' | 'weapons' | 'pickups' | 'sprites' | 'places' | 'tracks' | 'paths' | 'speakers';
 
 /** A name that is looked up later. Any spelling passes here, so that the look-up can suggest the nearest. */
 export const nameIn = (names: NameList) => v.pipe(text(80), v.metadata({ names }));
@@ -67,6 +71,9 @@ export const angle = number(-720, 720);
 export const turn = number(-30, 30);
 export const fraction = number(0, 1);
 export const points = whole(0, 1_000_000);
+export const colour = v.pipe(v.string(), written(/^#[0-9a-fA-F]{6}$/, 'a colour written "#rrggbb"'));
+/** A character that marks places on the map. */
+export const mark = v.pipe(v.string(), written(/^[T1-9a-z]$/, 'one of T, 1 to 9 and a to z'));
 export const flag = v.optional(v.boolean(), false);
 
 export const named = <Item extends v.GenericSchema>(
@@ -74,3 +81,11 @@ export const named = <Item extends v.GenericSchema>(
   most: number = LIMITS.definitions,
 ): v.GenericSchema<Record<string, v.InferInput<Item>>, Record<string, v.InferOutput<Item>>> =>
   v.pipe(v.record(name, item), v.maxEntries(most, `more than the limit of ${most} definitions`));
+
+/** One kind of step in a stage's script. */
+export const step = <Action extends string, Fields extends v.ObjectEntries>(action: Action, fields: Fields) =>
+  v.strictObject({
+    do: v.literal(action),
+    wait: about('Ticks to wait before this step: 60 is a second.', v.optional(ticks, 0)),
+    ...fields,
+  });

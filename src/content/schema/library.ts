@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits.js';
+import { bulletSchema } from './bullet.js';
 import { enemySchema } from './enemy.js';
 import {
   angle,
   DIFFICULTIES,
-  flag,
   fraction,
   list,
   name,
@@ -19,23 +19,13 @@ import {
   ticks,
   whole,
 } from './fields.js';
+import { pathSchema } from './path.js';
 import { patternSchema } from './pattern.js';
+import { speakerSchema } from './radio.js';
 import { stepSchema } from './script.js';
 
 const factor = number(0.1, 10);
 const damage = number(0, 10_000);
-
-const bulletSchema = v.strictObject({
-  sprite: spriteName,
-  radius: number(1, 40),
-  /** Drawn turned the way it flies. */
-  pointed: flag,
-  pierces: flag,
-  blast: v.optional(pixels),
-  burst: v.optional(
-    v.strictObject({ into: name, count: whole(1, 16), share: fraction, speed: number(1, 40), ticks: period }),
-  ),
-});
 
 const weaponLevelSchema = v.strictObject({
   bullet: name,
@@ -121,7 +111,9 @@ const tuningSchema = v.strictObject({
 export const librarySchema = v.strictObject({
   enemies: named(enemySchema, LIMITS.definitions * 2),
   patterns: named(patternSchema, LIMITS.definitions * 2),
-  bullets: named(bulletSchema),
+  bullets: named(bulletSchema, LIMITS.definitions * 2),
+  paths: v.optional(named(pathSchema, LIMITS.definitions * 2), {}),
+  speakers: v.optional(named(speakerSchema, LIMITS.definitions * 2), {}),
   weapons: named(v.strictObject({ title: text(24), levels: list(weaponLevelSchema, 3, 3) })),
   ships: named(shipSchema),
   pickups: named(pickupSchema),
@@ -134,7 +126,6 @@ export const librarySchema = v.strictObject({
 });
 
 export type Library = v.InferOutput<typeof librarySchema>;
-export type BulletKind = v.InferOutput<typeof bulletSchema>;
 export type Weapon = Library['weapons'][string];
 export type Ship = v.InferOutput<typeof shipSchema>;
 export type PickupKind = v.InferOutput<typeof pickupSchema>;

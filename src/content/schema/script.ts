@@ -1,32 +1,28 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits.js';
+import { cueSteps, tilePlace } from './cues.js';
 import {
   about,
   angle,
   flag,
   fraction,
   list,
+  mark,
   nameIn,
   number,
+  offset,
   period,
   pixels,
   SIDES,
-  text,
+  step,
   ticks,
   whole,
-  written,
 } from './fields.js';
-
-const step = <Action extends string, Fields extends v.ObjectEntries>(action: Action, fields: Fields) =>
-  v.strictObject({
-    do: v.literal(action),
-    wait: about('Ticks to wait before this step: 60 is a second.', v.optional(ticks, 0)),
-    ...fields,
-  });
 
 const enemy = nameIn('enemies');
 const side = v.picklist(SIDES);
 const speedFactor = number(0.1, 5);
+const shift = v.strictObject({ x: v.optional(offset, 0), y: v.optional(offset, 0) });
 const crowd = whole(1, LIMITS.actors);
 
 export const stepSchema = v.variant('do', [
@@ -43,6 +39,10 @@ export const stepSchema = v.variant('do', [
     vee: about('Pixels that each trails its inner neighbour.', v.optional(number(0, 100), 0)),
     angle: about('Degrees clockwise from straight in.', v.optional(angle, 0)),
     mirror: about('Adds the mirror image of the group.', flag),
+    path: about('The path that they fly, in place of their own.', v.optional(nameIn('paths'))),
+    flip: about('They fly the mirror image of the path.', flag),
+    offset: about('Moves the path, by so many pixels.', v.optional(shift, {})),
+    stagger: about('Moves it this much further for each member.', v.optional(shift, {})),
     drop: about('The pickup that the last one leaves.', v.optional(nameIn('pickups'))),
   }),
   step('stream', {
@@ -69,27 +69,50 @@ export const stepSchema = v.variant('do', [
     descent: about('Pixels down at each edge.', v.optional(pixels, 16)),
     faster: about('Share of speed added for each earlier formation.', v.optional(fraction, 0)),
     lower: about('Pixels lower for each earlier formation.', v.optional(pixels, 0)),
+    entrance: about(
+      'Members fly in along these paths, a squad to each in turn. The right half flies their mirror images.',
+      v.optional(
+        v.strictObject({
+          paths: list(nameIn('paths'), 1, 12),
+          squad: about('Members on each side.', v.optional(whole(1, 60), 4)),
+          gap: about('Ticks between members.', v.optional(whole(1, 600), 9)),
+          pause: about('Ticks between squads.', v.optional(ticks, 60)),
+        }),
+      ),
+    ),
+  }),
+  step('disband', {
+    path: about('What is left of the formation leaves along this.', nameIn('paths')),
+    gap: about('Ticks between members.', v.optional(ticks, 6)),
   }),
   step('cover', { enemy, count: whole(1, 8), y: pixels }),
   step('populate', {
     enemy,
-    tile: v.pipe(v.string(), written(/^[T1-9]$/, 'one of T and 1 to 9')),
+    tile: mark,
     renews: about('Done again whenever the last objective falls.', flag),
+    lock: about('Gates open once the enemies on the tiles with this mark are destroyed.', v.optional(mark)),
+    cycle: about(
+      'Gates shut and open in turn, for so many ticks.',
+      v.optional(v.strictObject({ open: whole(60, 3600), closed: period })),
+    ),
   }),
   step('pickup', { pickup: nameIn('pickups'), at: v.optional(fraction, 0.5) }),
   step('await', {
-    until: v.picklist(['clear', 'formation', 'objectives']),
+    until: v.picklist(['clear', 'formation', 'objectives', 'midboss', 'place', 'halt']),
+    tile: about('For "place": the mark that must come into view.', v.optional(mark)),
     limit: about('Gives up after this many ticks.', v.optional(period)),
   }),
-  step('notice', { text: text(80) }),
+  ...cueSteps,
   step('hint', { topic: v.picklist(['move', 'fire', 'nova']) }),
   step('charge', {}),
   step('boss', {
     enemy,
-    arena: about(
-      'The top left tile of the part of the map where it is fought.',
-      v.optional(v.strictObject({ column: whole(0, 4096), row: whole(0, 4096) })),
-    ),
+    arena: about('The top left tile of the part of the map where it is fought.', v.optional(tilePlace)),
+  }),
+  step('midboss', {
+    enemy,
+    stays: about('It leaves if it is not killed within this many ticks.', v.optional(period, 1800)),
+    alongside: about('The script goes on while it is fought.', flag),
   }),
   step('mark', {}),
   step('repeat', {}),

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { LIMITS } from '../limits.js';
+import { bulletSchema } from './bullet.js';
 import { enemySchema } from './enemy.js';
 import {
   about,
@@ -7,6 +8,7 @@ import {
   FRONTS,
   flag,
   fraction,
+  HEADINGS,
   list,
   name,
   named,
@@ -19,11 +21,15 @@ import {
   ticks,
   whole,
 } from './fields.js';
+import { pathSchema } from './path.js';
 import { patternSchema } from './pattern.js';
+import { placeSchema } from './place.js';
+import { speakerSchema } from './radio.js';
+import { openingScene } from './scene.js';
 import { stepSchema } from './script.js';
 
 export const STAGE_FORMAT = 'starwake-stage';
-export const STAGE_VERSION = 1;
+export const STAGE_VERSION = 2;
 
 const questSchema = v.strictObject({
   type: v.picklist(['chain', 'grazes', 'kills', 'gems', 'parts', 'hits', 'par']),
@@ -48,24 +54,34 @@ const supplySchema = v.strictObject({
   single: about('The wait starts only when the last one is gone.', flag),
 });
 
+export const MATERIALS = ['rock', 'hull', 'ice'] as const;
+export type Material = (typeof MATERIALS)[number];
+
+const mapSchema = v.strictObject({
+  tile: v.optional(whole(32, 128), 40),
+  material: v.optional(v.picklist(MATERIALS), 'rock'),
+  hurts: about('Touching any wall but a platform costs a hull point.', flag),
+  rows: about(
+    'One character a tile: # ground, = platform, X boundary, R rock, H hull, I ice, ^ hazard, : floor, S start; T, 1-9 and a-z marks.',
+    list(text(4096), 1, 4096),
+  ),
+});
+
 export const stageSchema = v.strictObject({
   $schema: v.optional(text(400)),
   format: v.literal(STAGE_FORMAT),
-  version: v.literal(STAGE_VERSION),
+  version: about('Version 2 only adds fields, so version 1 reads as it is.', whole(1, STAGE_VERSION)),
   id: name,
   name: v.pipe(text(60), v.minLength(1, 'must not be empty')),
+  author: v.optional(text(60)),
   briefing: v.optional(list(text(160), 0, 2), []),
   front: about('Only a label: the briefing shows it.', v.optional(v.picklist(FRONTS), 'ascent')),
-  place: about('The backdrop.', v.optional(nameIn('places'), 'dawn')),
-  music: v.optional(nameIn('tracks'), 'ascent'),
+  ...openingScene,
   field: v.optional(v.strictObject({ width: whole(320, 1920), height: whole(320, 1920) }), { width: 540, height: 720 }),
-  heading: about('The way that ships point.', v.optional(v.picklist(['up', 'right']), 'up')),
+  heading: about('The way that ships point.', v.optional(v.picklist(HEADINGS), 'up')),
   flight: about('"rail" moves sideways only; "thrust" needs gravity.', v.optional(v.picklist(FLIGHTS), 'free')),
   gravity: about('Pixels a tick gained each tick.', v.optional(fraction, 0)),
-  map: about(
-    'One character a tile: # ground, = platform, X boundary, S start, T and 1-9 marks.',
-    v.optional(v.strictObject({ tile: v.optional(whole(32, 128), 40), rows: list(text(4096), 1, 4096) })),
-  ),
+  map: about('Terrain.', v.optional(mapSchema)),
   shield: about(
     'Stands for the hull: one hull point is worth `perPoint`.',
     v.optional(v.strictObject({ max: whole(1, 1000), perPoint: whole(1, 100), regain: number(0, 100), every: period })),
@@ -89,6 +105,10 @@ export const stageSchema = v.strictObject({
   ),
   enemies: v.optional(named(enemySchema), {}),
   patterns: v.optional(named(patternSchema), {}),
+  bullets: v.optional(named(bulletSchema), {}),
+  paths: v.optional(named(pathSchema), {}),
+  speakers: v.optional(named(speakerSchema), {}),
+  places: v.optional(named(placeSchema), {}),
   script: about('Steps, played in order.', list(stepSchema, 1, LIMITS.scriptSteps)),
 });
 

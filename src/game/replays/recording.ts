@@ -8,7 +8,7 @@ import { scoreOf } from '../status.js';
 import { step } from '../step.js';
 
 /** Raised only when a correction changes how old recordings play: see docs/formats.md. */
-export const RULES_VERSION = 1;
+export const RULES_VERSION = 2;
 
 /** A whole run: enough to play it again, and to tell whether it went the same way. */
 export interface Replay {

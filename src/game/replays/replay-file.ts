@@ -15,7 +15,7 @@ import { fromBase64, pack, toBase64, unpack } from '../packing.js';
 import { type Replay, RULES_VERSION } from './recording.js';
 
 export const REPLAY_FORMAT = 'starwake-replay';
-const REPLAY_VERSION = 1;
+const REPLAY_VERSION = 2;
 
 /** A stage's own definitions are stored with the library's. */
 const none = v.optional(v.strictObject({}), {});
@@ -23,11 +23,18 @@ const hash = whole(0, 0xffff_ffff);
 
 const replaySchema = v.strictObject({
   format: v.literal(REPLAY_FORMAT),
-  version: v.literal(REPLAY_VERSION),
+  version: whole(1, REPLAY_VERSION),
   rules: whole(1, 1_000_000),
   content: v.strictObject({
     ...librarySchema.entries,
-    stage: v.strictObject({ ...stageSchema.entries, enemies: none, patterns: none }),
+    stage: v.strictObject({
+      ...stageSchema.entries,
+      enemies: none,
+      patterns: none,
+      bullets: none,
+      paths: none,
+      speakers: none,
+    }),
   }),
   setup: setupSchema,
   ticks,
@@ -68,9 +75,9 @@ function replayFromJson(data: unknown): Replay {
   if (file.hits.some((tick, i) => tick <= (file.hits[i - 1] ?? 0) || tick > file.ticks)) {
     throw new InputError('these must be ticks of the run, in order', ['hits']);
   }
-  // Given as the stage's own, its enemies and patterns are all checked and all kept.
-  const { stage, enemies, patterns } = file.content;
-  const content = linkContent({ ...stage, enemies, patterns }, file.content);
+  // Given as the stage's own, its definitions are all checked and all kept.
+  const { stage, enemies, patterns, paths, speakers } = file.content;
+  const content = linkContent({ ...stage, enemies, patterns, paths, speakers }, file.content);
   checkAssets(content);
   // Starting it checks the setup's names against the content.
   startGame(content, file.setup);

@@ -19,7 +19,7 @@ export function poseSystem(world: World): void {
     Look.flipX[enemy] = Number(flipped);
     Look.rotation[enemy] = wrapAngle(angle - (faces === 'down' ? 90 : flipped ? 0 : 180));
   }
-  if (world.content.stage.heading === 'up') return;
+  if (world.state.heading === 'up') return;
   for (const ship of query(world, [Player, Look, Velocity])) {
     const lean = world.state.flight === 'thrust' ? Velocity.x[ship] : Velocity.y[ship] * Player.facing[ship];
     Look.flipX[ship] = Number(Player.facing[ship] < 0);

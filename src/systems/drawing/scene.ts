@@ -1,4 +1,4 @@
-import type { BulletKind } from '../../content/schema/library.js';
+import type { BulletKind } from '../../content/schema/bullet.js';
 import type { SpriteSheet } from '../../content/sprite-sheet.js';
 import type { Animator } from './animator.js';
 

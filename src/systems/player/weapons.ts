@@ -21,7 +21,7 @@ export function fireWeapon(world: World, ship: number): void {
   } = weapons.kinds[weapon].levels[Player.level[ship] - 1];
   const bonus = upgradeBonus(world, 'power') + (tally.boosts[weapon] ?? 0) * world.content.tuning.damageBoost;
   const damage = base * ships.kinds[Player.ship[ship]].power * (1 + bonus);
-  const turned = world.content.stage.heading === 'right' && Player.facing[ship] < 0;
+  const turned = world.state.heading === 'right' && Player.facing[ship] < 0;
   const aim = inwardAngle(world) - (turned ? 0 : 180);
   for (const [aside, angle] of barrels) {
     // Shots start level with the ship's centre, so that point-blank ones connect.
