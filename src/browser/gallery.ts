@@ -3,7 +3,7 @@ import { partNames } from '../content/sprites/parts.js';
 import { Animator } from '../systems/drawing/animator.js';
 import { followAssets } from './live-reload/asset-changes.js';
 import { artFiles } from './view/art-files.js';
-import { blankCanvas } from './view/atlas.js';
+import { blankCanvas } from './view/canvases.js';
 import { paintFrame } from './view/frame-painter.js';
 import { Pictures } from './view/pictures.js';
 

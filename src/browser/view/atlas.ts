@@ -1,9 +1,13 @@
-import { CanvasSource, Rectangle, Texture } from 'pixi.js';
+import { type CanvasSource, Rectangle, Texture } from 'pixi.js';
 import { stillFrame } from '../../content/sprites/parts.js';
 import type { Art } from '../../systems/drawing/scene.js';
 import { keptPart, layOutPage } from './atlas-layout.js';
+import { BulletArt } from './bullet-art.js';
+import { blankCanvas, pageOf } from './canvases.js';
 import { paintFrame } from './frame-painter.js';
 import type { PicturePart, Pictures } from './pictures.js';
+
+export { blankCanvas };
 
 /** A drawing with more pixels than this has a page to itself, or it would crowd the others into a blur. */
 const LARGEST_SHARING = 1024 * 1024;
@@ -18,12 +22,14 @@ type Entry = PicturePart & Pick<Art<Texture>, 'textures' | 'flashes'>;
  * context.
  */
 export class Atlas {
+  readonly bullets: BulletArt;
   private readonly arts = new Map<string, Art<Texture>>();
   private readonly pages: CanvasSource[] = [];
   private readonly entries = new Map<object, Entry>();
 
   /** `density` is device pixels to a field pixel. */
   constructor(pictures: Pictures, names: readonly string[], density: number) {
+    this.bullets = new BulletArt(pictures, density);
     for (const name of new Set(names)) {
       const part = pictures.part(name);
       const entry = this.entries.get(part.sheet) ?? { ...part, textures: [], flashes: [] };
@@ -54,6 +60,7 @@ export class Atlas {
     for (const { textures, flashes } of this.entries.values())
       for (const texture of [...textures, ...flashes]) texture.destroy();
     for (const page of this.pages) page.destroy();
+    this.bullets.destroy();
   }
 
   private addPage(entries: Entry[], wantedResolution: number): void {
@@ -91,14 +98,6 @@ export class Atlas {
   }
 }
 
-export function blankCanvas(width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: Math.ceil(width),
-    height: Math.ceil(height),
-  });
-  return canvas.getContext('2d') as CanvasRenderingContext2D;
-}
-
 function brightened(plain: HTMLCanvasElement): CanvasRenderingContext2D {
   const pen = blankCanvas(plain.width, plain.height);
   pen.drawImage(plain, 0, 0);
@@ -106,11 +105,4 @@ function brightened(plain: HTMLCanvasElement): CanvasRenderingContext2D {
   pen.fillStyle = FLASH;
   pen.fillRect(0, 0, plain.width, plain.height);
   return pen;
-}
-
-function pageOf(canvas: HTMLCanvasElement, resolution: number, isCrisp: boolean): CanvasSource {
-  const page = new CanvasSource({ resource: canvas, magFilter: isCrisp ? 'nearest' : 'linear' });
-  // Given a resolution, the constructor divides and multiplies the size by it, and clears the canvas if that is inexact.
-  page.resolution = resolution;
-  return page;
 }

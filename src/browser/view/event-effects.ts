@@ -7,6 +7,7 @@ import { damageShare } from '../../systems/drawing/clips.js';
 import { allShips, flyingPlayers } from '../../systems/player/ships.js';
 import { anyAngle, chainOfExplosions, explosion, popUp, ring, spray, within } from './bursts.js';
 import { type Effects, Rank } from './effects.js';
+import { showJourneyEvent } from './journey-effects.js';
 
 export const BOSS_DEATH_TICKS = 100;
 const SHIP_DEATH_TICKS = 45;
@@ -27,14 +28,19 @@ const RANKS: Partial<Record<EventType, number>> = {
   'nova-ready': Rank.signal,
   chain: Rank.signal,
   warp: Rank.signal,
-  // These two are only sparks, so they rank as feedback.
+  shift: Rank.signal,
+  'boss-leaves': Rank.signal,
+  'phase-timeout': Rank.signal,
+  // These three are only sparks, so they rank as feedback.
   deflect: Rank.signal,
   graze: Rank.signal,
+  scrape: Rank.signal,
   destroyed: Rank.feedback,
   score: Rank.feedback,
   hit: Rank.feedback,
   blast: Rank.feedback,
   mend: Rank.feedback,
+  gate: Rank.feedback,
 };
 
 /** Their `value` is a radius, and their effects spread to several times that. */
@@ -129,6 +135,8 @@ export function showEvent(all: Effects, world: World, event: GameEvent, drawnAt:
     case 'mend':
       effects.add({ sprite: 'fx-twinkle', x, y, life: 26, vy: -0.8, scale: 1.2 });
       break;
+    default:
+      showJourneyEvent(effects, event);
   }
 }
 
@@ -136,10 +144,10 @@ export function showEvent(all: Effects, world: World, event: GameEvent, drawnAt:
 export function showAmbience(all: Effects, world: World): void {
   const effects = all.ranked(Rank.decoration);
   const { Position, Player, Command, Boss, Hitbox } = world.components;
-  const { tick, flight } = world.state;
+  const { tick, flight, heading } = world.state;
   for (const ship of flyingPlayers(world)) {
     const lifting = flight === 'thrust' && Command.y[ship] < 0;
-    const flipped = world.content.stage.heading === 'right' && Player.facing[ship] < 0;
+    const flipped = heading === 'right' && Player.facing[ship] < 0;
     const back = lifting && tick % 2 === 0 ? 90 : inwardAngle(world) + (flipped ? 180 : 0);
     const [dx, dy] = [cos(back), sin(back)];
     const nozzle = {

@@ -1,9 +1,13 @@
 import { Container, Sprite, type Texture } from 'pixi.js';
 import { Layer, Side } from '../../components/values.js';
 import type { BulletKind } from '../../content/schema/bullet.js';
+import type { BulletStyle } from '../../game/profile/profile.js';
 import type { Art, EntityView, ParticleBatch, Scene, SpriteLike } from '../../systems/drawing/scene.js';
 import type { Atlas } from './atlas.js';
 import { ParticlePool, StampLayer } from './particles.js';
+
+const NO_PARTICLES = [] as const;
+const isPlayersShot = ({ sprite }: BulletKind): boolean => sprite.startsWith('shot-');
 
 /** The Pixi objects that the render system is handed, in their drawing order. */
 export class PixiScene implements Scene<Texture> {
@@ -13,12 +17,14 @@ export class PixiScene implements Scene<Texture> {
   readonly badges = new StampLayer();
   private readonly layers = Object.values(Layer).map(() => new Container());
   private readonly shots = [new Container(), new Container()];
-  private readonly batches = [new Map<BulletKind, ParticlePool>(), new Map<BulletKind, ParticlePool>()];
+  private readonly batches = [new Map<BulletKind, ParticleBatch>(), new Map<BulletKind, ParticleBatch>()];
+  private readonly pools: ParticlePool[] = [];
   private readonly spare: Sprite[] = [];
 
   constructor(
     readonly atlas: Atlas,
     private readonly bulletSprite: (kind: BulletKind) => string,
+    private readonly bulletStyle: BulletStyle = 'standard',
   ) {
     const { layers, shots } = this;
     // Explosions go under pickups and ships, and nothing goes over what can hurt.
@@ -33,7 +39,7 @@ export class PixiScene implements Scene<Texture> {
   }
 
   get particleCount(): number {
-    return this.batches.flatMap((side) => [...side.values()]).reduce((count, pool) => count + pool.count, 0);
+    return this.pools.reduce((count, pool) => count + pool.count, 0);
   }
 
   art(name: string): Art<Texture> {
@@ -51,18 +57,36 @@ export class PixiScene implements Scene<Texture> {
   }
 
   batch(kind: BulletKind, side: number): ParticleBatch {
-    let pool = this.batches[side].get(kind);
-    if (!pool) {
-      pool = new ParticlePool(this.atlas.still(this.bulletSprite(kind)), { position: true, rotation: kind.pointed });
-      this.batches[side].set(kind, pool);
-      // Small bullets draw over large ones, which would hide them.
-      this.shots[side].addChild(pool.container).zIndex = -kind.radius;
-    }
-    return pool;
+    const batch = this.batches[side].get(kind) ?? this.addBatch(kind, side);
+    this.batches[side].set(kind, batch);
+    return batch;
   }
 
   destroy(): void {
     for (const sprite of this.spare) sprite.destroy();
     this.root.destroy({ children: true });
+  }
+
+  /** Every kind is asked for on both sides at a stage's first frame, which is the time to bake those that may be fired. */
+  private addBatch(kind: BulletKind, side: number): ParticleBatch {
+    const isHostile = side === Side.enemies;
+    let pool = isHostile !== isPlayersShot(kind) ? this.addPool(kind, side) : undefined;
+    return {
+      show: (count) => {
+        if (count > 0) pool ??= this.addPool(kind, side);
+        return pool?.show(count) ?? NO_PARTICLES;
+      },
+    };
+  }
+
+  private addPool(kind: BulletKind, side: number): ParticlePool {
+    const sprite = this.bulletSprite(kind);
+    const look = { ...kind, sprite, style: this.bulletStyle, isHostile: side === Side.enemies };
+    const texture = this.atlas.bullets.textureFor(look) ?? this.atlas.still(sprite);
+    const pool = new ParticlePool(texture, { position: true, rotation: kind.pointed });
+    this.pools.push(pool);
+    // Small bullets draw over large ones, which would hide them.
+    this.shots[side].addChild(pool.container).zIndex = -kind.radius * kind.size;
+    return pool;
   }
 }
