@@ -1,4 +1,7 @@
+import { createBigEnemyComponents } from './big-enemies.js';
+import { createPathComponents } from './paths.js';
 import { floats, ints } from './store.js';
+import { createTerrainComponents } from './terrain.js';
 
 export type Components = ReturnType<typeof createComponents>;
 
@@ -86,14 +89,11 @@ export function createComponents(n: number) {
     Mend: floats(n, 'every', 'range', 'amount'),
     /** A place in the marching block, from its origin. */
     Marcher: floats(n, 'x', 'y'),
-    Diver: floats(n, 'every', 'speed', 'timer', 'state'),
-    Boss: ints(n, 'phase'),
-    Midboss: ints(n, 'leavesAt', 'holdsScript'),
-    /** The tick at which a boss's phase runs out. */
-    Deadline: ints(n, 'tick'),
-    /** A figure of eight around a point. */
-    Patrol: floats(n, 'x', 'y', 'width', 'height', 'period'),
-    /** Mounted on the entity whose spawn order is `parent`. */
-    Attachment: floats(n, 'parent', 'x', 'y', 'orbit', 'sway'),
+    /** `path` is the one that it flies in place of a dive, or NO_PATH. */
+    Diver: floats(n, 'every', 'speed', 'timer', 'state', 'path'),
+
+    ...createPathComponents(n),
+    ...createBigEnemyComponents(n),
+    ...createTerrainComponents(n),
   };
 }

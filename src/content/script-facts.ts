@@ -1,4 +1,5 @@
 import type { Content } from './content.js';
+import type { EnemyKind } from './schema/enemy.js';
 import type { Heading } from './schema/fields.js';
 import type { Step } from './schema/script.js';
 import { parseMap, type TileMap } from './tile-map.js';
@@ -22,4 +23,23 @@ export function mapOf(content: Content): TileMap | undefined {
 export function headingsOf(content: Content): Heading[] {
   const shifts = everyStep(content).flatMap((step) => (step.do === 'shift' && step.heading ? [step.heading] : []));
   return [...new Set([content.stage.heading, ...shifts])];
+}
+
+/** A foe that stays where it is put, and can be shot. */
+export function isStandingTarget({ role, speed, falls, trap, path, shots }: EnemyKind): boolean {
+  return role === 'foe' && speed === 0 && shots === 'hurt' && !falls && !trap && !path;
+}
+
+/** A stage like this would be cleared as its script ran out, so the foes that stand on its map are its objectives. */
+export function hasNothingElseToFight({ stage, enemies }: Content): boolean {
+  return stage.script.every((step) =>
+    step.do === 'populate'
+      ? enemies[step.enemy].role !== 'objective'
+      : !['spawn', 'stream', 'formation', 'boss', 'midboss', 'scroll', 'repeat'].includes(step.do),
+  );
+}
+
+/** Whether there is gravity at any time in a run. */
+export function hasGravity(content: Content): boolean {
+  return content.stage.gravity > 0 || everyStep(content).some((step) => step.do === 'shift' && Boolean(step.gravity));
 }

@@ -1,27 +1,40 @@
 import type { Content } from './content.js';
 import { InputError, type Path } from './errors.js';
-import { LIMITS } from './limits.js';
-import type { EnemyKind } from './schema/enemy.js';
-import type { Flight } from './schema/fields.js';
+import type { FlightPath } from './schema/path.js';
 import type { Step } from './schema/script.js';
-import { mapOf } from './script-facts.js';
-import type { TileMap } from './tile-map.js';
+import { hasGravity, mapOf } from './script-facts.js';
+import { flightFault, stepFault } from './step-rules.js';
 
 /** What breaks the rules that span several fields, which a schema cannot state. A bad map throws. */
 export function stageFaults(content: Content): InputError[] {
-  const { stage, lesson, enemies } = content;
+  const { stage, lesson, enemies, paths } = content;
   const map = mapOf(content);
   const ofSteps = (steps: readonly Step[], ...path: Path): InputError[] =>
     steps.flatMap((step, index) => faultAt(stepFault(step, content, map), ...path, index));
   return [
-    ...faultAt(flightFault(content, stage.flight), 'flight'),
+    ...faultAt(flightFault(stage.flight, stage.gravity > 0), 'flight'),
     ...ofSteps(stage.script, 'script'),
     ...ofSteps(lesson, 'lesson'),
     ...Object.entries(enemies).flatMap(([name, { boss }]) =>
-      (boss?.phases ?? []).flatMap(({ flight }, index) =>
-        faultAt(flightFault(content, flight), 'enemies', name, 'boss', 'phases', index, 'flight'),
-      ),
+      (boss?.phases ?? []).flatMap(({ flight, cues }, index) => [
+        ...faultAt(flightFault(flight, hasGravity(content)), 'enemies', name, 'boss', 'phases', index, 'flight'),
+        ...ofSteps(cues, 'enemies', name, 'boss', 'phases', index, 'cues'),
+        ...cues.flatMap(({ wait }, cue) =>
+          faultAt(
+            wait > 0 ? 'a cue plays as its phase begins, and cannot wait' : undefined,
+            'enemies',
+            name,
+            'boss',
+            'phases',
+            index,
+            'cues',
+            cue,
+            'wait',
+          ),
+        ),
+      ]),
     ),
+    ...Object.entries(paths).flatMap(([name, path]) => faultAt(loopFault(path), 'paths', name, 'loop')),
   ];
 }
 
@@ -29,40 +42,10 @@ function faultAt(reason: string | undefined, ...path: Path): InputError[] {
   return reason === undefined ? [] : [new InputError(reason, path)];
 }
 
-function flightFault({ stage }: Content, flight: Flight | undefined): string | undefined {
-  return flight === 'thrust' && stage.gravity === 0 ? 'thrust needs some "gravity"' : undefined;
-}
-
-/** Why an enemy could not come in from the edge of the view. */
-function entranceFault(name: string, { boss, speed, falls }: EnemyKind, gravity: number): string | undefined {
-  if (boss) return `enemy "${name}" is a boss: bring it in with a "boss" step`;
-  return speed > 0 || (falls && gravity > 0)
-    ? undefined
-    : `enemy "${name}" has no "speed", so it would never come into view`;
-}
-
-function stepFault(step: Step, { enemies, stage }: Content, map?: TileMap): string | undefined {
-  switch (step.do) {
-    case 'spawn':
-      return step.to !== undefined && step.at === undefined
-        ? '"to" needs an "at" to start from'
-        : entranceFault(step.enemy, enemies[step.enemy], stage.gravity);
-    case 'stream':
-      return step.enemies.map((name) => entranceFault(name, enemies[name], stage.gravity)).find(Boolean);
-    case 'boss':
-      if (!enemies[step.enemy].boss) return `enemy "${step.enemy}" has no "boss" field`;
-      if (!step.arena || map?.hasArenaAt(step.arena)) return undefined;
-      return 'the arena must be an open part of the map, the size of the field';
-    case 'populate': {
-      if (step.renews && enemies[step.enemy].role !== 'objective') return 'only an objective can renew';
-      const tiles = map?.find(step.tile).length ?? 0;
-      if (tiles > LIMITS.markedTiles) return `${tiles} "${step.tile}" tiles; the limit is ${LIMITS.markedTiles}`;
-      return tiles > 0 ? undefined : `the map has no "${step.tile}" tile`;
-    }
-    case 'repeat':
-      if (step !== stage.script.at(-1)) return '"repeat" must be the last step: nothing after it would be played';
-      return stage.script.some((other) => other.do === 'mark') ? undefined : '"repeat" needs a "mark" before it';
-    default:
-      return undefined;
-  }
+function loopFault({ loop, points }: FlightPath): string | undefined {
+  if (!loop) return undefined;
+  const last = points.length - 1;
+  const { from, to = last } = loop;
+  if (to > last) return `"to" is ${to}, but the points are counted from 0 to ${last}`;
+  return from < to ? undefined : `"from" must be a point before ${to}, where the loop turns back`;
 }

@@ -32,7 +32,7 @@ export class TileMap {
   constructor(
     { rows, tile, material, hurts }: MapData,
     private readonly view: Size,
-    private readonly openEdges: boolean,
+    readonly scrolls: boolean,
   ) {
     const lines = rows.map((line) => line.trimEnd());
     this.lines = lines;
@@ -60,11 +60,11 @@ export class TileMap {
   /** A short row is padded, since editors trim trailing spaces. */
   at(column: number, row: number): string {
     if (this.contains(column, row)) return this.lines[row][column] ?? ' ';
-    return this.openEdges ? ' ' : TILES.boundary;
+    return this.scrolls ? ' ' : TILES.boundary;
   }
 
   isSolid(column: number, row: number): boolean {
-    return this.contains(column, row) ? this.solid[row * this.columns + column] === 1 : !this.openEdges;
+    return this.contains(column, row) ? this.solid[row * this.columns + column] === 1 : !this.scrolls;
   }
 
   isHazard(column: number, row: number): boolean {
@@ -89,13 +89,7 @@ export class TileMap {
 
   /** Whether a square of this half-width, no wider than a tile, overlaps a solid. */
   blocks(x: number, y: number, half = 0): boolean {
-    const left = Math.floor((x - half) / this.tile);
-    const right = Math.floor((x + half) / this.tile);
-    const top = Math.floor((y - half) / this.tile);
-    const bottom = Math.floor((y + half) / this.tile);
-    return (
-      this.isSolid(left, top) || this.isSolid(right, top) || this.isSolid(left, bottom) || this.isSolid(right, bottom)
-    );
+    return overlaps(this, x, y, half);
   }
 
   /** The centres of the tiles written as `character`, in reading order. */
@@ -124,9 +118,28 @@ export class TileMap {
     return true;
   }
 
-  private contains(column: number, row: number): boolean {
+  contains(column: number, row: number): boolean {
     return column >= 0 && row >= 0 && column < this.columns && row < this.rows;
   }
+}
+
+/** Tiles, some of which are solid. */
+export interface Solids {
+  readonly tile: number;
+  isSolid(column: number, row: number): boolean;
+}
+
+export function overlaps(solids: Solids, x: number, y: number, half: number): boolean {
+  const left = Math.floor((x - half) / solids.tile);
+  const right = Math.floor((x + half) / solids.tile);
+  const top = Math.floor((y - half) / solids.tile);
+  const bottom = Math.floor((y + half) / solids.tile);
+  return (
+    solids.isSolid(left, top) ||
+    solids.isSolid(right, top) ||
+    solids.isSolid(left, bottom) ||
+    solids.isSolid(right, bottom)
+  );
 }
 
 export function parseMap(data: MapData, view: Size, scrolls = false): TileMap {

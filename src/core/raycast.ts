@@ -1,8 +1,8 @@
-import type { TileMap } from '../content/tile-map.js';
+import type { Solids } from '../content/tile-map.js';
 import { MISS } from './maths.js';
 
 /** When, from 0 to 1, a point moving by (dx, dy) first enters a solid; or MISS. It visits every tile on the way. */
-export function raycast(map: TileMap, x: number, y: number, dx: number, dy: number): number {
+export function raycast(map: Solids, x: number, y: number, dx: number, dy: number): number {
   const { tile } = map;
   let column = Math.floor(x / tile);
   let row = Math.floor(y / tile);

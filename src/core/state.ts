@@ -76,11 +76,25 @@ export interface State {
     speed: number;
     size: number;
     stride: number;
+    /** It keeps its height until all have flown in. */
+    gathered: boolean;
   } | null;
   formationsSeen: number;
   /** The step that sets new objectives when the last one falls. */
   renewal: number | null;
   landed: boolean;
+  /** An objective has scrolled out of reach. */
+  objectiveLost: boolean;
+  /** The steps whose tiles are filled as they near the view, and the tiles that still wait. */
+  postings: { step: number; waiting: Point[] }[];
+  /** By mark: the step that set these gates, and the tick at which they next open or shut. */
+  gates: Record<string, { step: number; open: boolean; until: number | null; locked: boolean; cycling: boolean }>;
+  /** By mark: how many of the enemies that stood on it have been destroyed. */
+  fallen: Record<string, number>;
+  /** The marks that the script awaits, and that have yet to come into view. */
+  unseen: string[];
+  /** By spawn order: the moves that the head of a tail has made, latest first. */
+  trails: Record<number, Point[]>;
   supplies: { waited: number; given: number }[];
   sharedCooldown: number;
   pressure: number;
@@ -115,6 +129,12 @@ export function createState(stage: Stage, setup: Setup): State {
     formationsSeen: 0,
     renewal: null,
     landed: false,
+    objectiveLost: false,
+    postings: [],
+    gates: {},
+    fallen: {},
+    unseen: stage.script.flatMap((step) => (step.do === 'await' && step.tile ? [step.tile] : [])),
+    trails: {},
     supplies: stage.supplies.map(() => ({ waited: 0, given: 0 })),
     sharedCooldown: 0,
     pressure: 0,

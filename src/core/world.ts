@@ -6,6 +6,7 @@ import { LIMITS } from '../content/limits.js';
 import type { BulletKind } from '../content/schema/bullet.js';
 import type { EnemyKind } from '../content/schema/enemy.js';
 import type { Difficulty, PickupKind, Ship, Weapon } from '../content/schema/library.js';
+import type { FlightPath } from '../content/schema/path.js';
 import type { Pattern } from '../content/schema/pattern.js';
 import type { Step } from '../content/schema/script.js';
 import type { Setup } from '../content/schema/setup.js';
@@ -14,11 +15,19 @@ import type { TileMap } from '../content/tile-map.js';
 import type { GameEvent } from './events.js';
 import { Grid } from './grid.js';
 import { createQueues, type Queues } from './queues.js';
+import type { Route } from './route.js';
 import { createState, type State } from './state.js';
 import { Table } from './table.js';
+import { Terrain } from './terrain.js';
 
 /** The sprites that the rules name themselves. */
-export const RULE_SPRITES = { beam: 'beam', beamWarning: 'beam-warning', beacon: 'beacon' } as const;
+export const RULE_SPRITES = {
+  beam: 'beam',
+  beamWarning: 'beam-warning',
+  beacon: 'beacon',
+  gate: 'gate',
+  muzzle: 'fx-glow',
+} as const;
 
 export type System = (world: World) => void;
 
@@ -43,6 +52,7 @@ export interface World {
     weapons: Table<Weapon>;
     ships: Table<Ship>;
     pickups: Table<PickupKind>;
+    paths: Table<FlightPath>;
     sprites: Table<string>;
   };
   /** A programmer's own systems, by the phase of the tick that they end. */
@@ -63,12 +73,17 @@ export interface World {
   readonly queries: Map<object, QueryCache[]>;
   /** The broad phase: one grid of targets for each side. */
   readonly grids: readonly Grid[];
+  /** The map, with the barriers that stand in this tick. */
+  readonly terrain: Terrain | undefined;
+  /** The paths that have been flown so far, by id. */
+  readonly routes: Map<number, Route>;
 }
 
 /** A world with no entities in it. */
 export function buildWorld(content: Content, setup: Setup): World {
   const { stage } = content;
   const { actors, bullets } = stage.capacity;
+  const map = mapOf(content);
   const sprites = [
     ...Object.values(RULE_SPRITES),
     ...[content.enemies, content.pickups].flatMap((kinds) => Object.values(kinds).map((kind) => kind.sprite)),
@@ -79,7 +94,7 @@ export function buildWorld(content: Content, setup: Setup): World {
     setup,
     difficulty: content.difficulties[setup.difficulty],
     script: setup.lesson ? [...content.lesson, ...stage.script] : stage.script,
-    map: mapOf(content),
+    map,
     tables: {
       enemies: new Table('enemy', content.enemies),
       patterns: new Table('pattern', content.patterns),
@@ -87,6 +102,7 @@ export function buildWorld(content: Content, setup: Setup): World {
       weapons: new Table('weapon', content.weapons),
       ships: new Table('ship', content.ships),
       pickups: new Table('pickup', content.pickups),
+      paths: new Table('path', content.paths),
       sprites: new Table('sprite', Object.fromEntries(sprites.map((sprite) => [sprite, sprite]))),
     },
     addedSystems: new Map(),
@@ -99,5 +115,7 @@ export function buildWorld(content: Content, setup: Setup): World {
     queues: createQueues(),
     queries: new Map(),
     grids: [new Grid(stage.field), new Grid(stage.field)],
+    terrain: map && new Terrain(map),
+    routes: new Map(),
   });
 }

@@ -10,6 +10,7 @@ import { validate } from '../content/validate.js';
 import { buildWorld, type World } from '../core/world.js';
 import { spawnPlayer } from '../prefabs/player.js';
 import { followPlayers } from '../systems/stage/camera.js';
+import { fastForward } from '../systems/stage/fast-forward.js';
 
 export interface GameOptions extends SetupOptions {
   /** A built-in stage's id, or a stage file's parsed content. */
@@ -54,8 +55,5 @@ function skipToBoss(world: World, phase: number): void {
   const count = bossPhases(world.content).length;
   if (count === 0) throw new InputError('this stage has no boss', ['bossPhase']);
   if (phase >= count) throw new InputError(`must be from 0 to ${count - 1} on this stage, not ${phase}`, ['bossPhase']);
-  const { script } = world;
-  const next = script.findIndex(isBossStep);
-  const mark = script.findLastIndex((step, index) => step.do === 'mark' && index < next);
-  Object.assign(world.state.script, { next, waited: script[next].wait, mark: Math.max(0, mark) });
+  fastForward(world, world.script.findIndex(isBossStep));
 }

@@ -1,12 +1,17 @@
-import { Layer } from '../components/values.js';
+import { GunSpan } from '../components/values.js';
 import { healthScale } from '../content/scaling.js';
-import type { BossKind, Part } from '../content/schema/enemy.js';
+import type { BossKind, BossPhase } from '../content/schema/enemy.js';
 import { attach, detach } from '../core/attach.js';
+import { markDead } from '../core/entities.js';
 import { emitAt } from '../core/events.js';
+import { query } from '../core/query.js';
 import { edgePoint } from '../core/space.js';
 import type { World } from '../core/world.js';
-import { assembleEnemy, attachHatch, kindOf, spawnEnemy } from './enemy.js';
+import { attachHatch } from './body.js';
+import { assembleEnemy, kindOf } from './enemy.js';
 import { attachGun } from './gun.js';
+import { attachPath, firstBearing, startOfPath } from './path.js';
+import { mountGuns, mountParts } from './riders.js';
 
 const ENTRY_DISTANCE = 220;
 
@@ -14,49 +19,60 @@ export function bossKindOf(world: World, boss: number): BossKind {
   return kindOf(world, boss).boss as BossKind;
 }
 
-/** Brings a boss in from the side ahead, at one of its phases, with the parts of all up to that one. */
-export function spawnBoss(world: World, enemy: string, phase: number): number {
-  const boss = assembleEnemy(world, { enemy, pace: 0, ...edgePoint(world, 'ahead', 0.5, ENTRY_DISTANCE) });
-  detach(world, boss, world.components.Solid);
-  attach(world, boss, world.components.Deathless);
-  for (const earlier of bossKindOf(world, boss).phases.slice(0, phase)) mountParts(world, boss, earlier.parts);
-  beginPhase(world, boss, phase, world.content.tuning.bossWarningTicks);
+/** Brings a boss in at one of its phases, with the parts of all up to that one. It enters by its path, or from ahead. */
+export function spawnBoss(world: World, enemy: string, phase: number, rest: number): number {
+  const { Solid, Deathless } = world.components;
+  const { path, gun, speed } = world.content.enemies[enemy];
+  const ahead = edgePoint(world, 'ahead', 0.5, ENTRY_DISTANCE);
+  const start = path ? startOfPath(world, path, ahead) : ahead;
+  const angle = path ? firstBearing(world, path) : undefined;
+  const boss = assembleEnemy(world, { enemy, pace: 0, angle, ...start });
+  const { phases } = bossKindOf(world, boss);
+  detach(world, boss, Solid);
+  attach(world, boss, Deathless);
+  // Each phase has the boss's own Gun, so this one needs an entity.
+  if (gun) mountGuns(world, boss, [{ pattern: gun, x: 0, y: 0, delay: 0 }], GunSpan.life, rest);
+  for (const earlier of phases.slice(0, phase)) mountParts(world, boss, earlier.parts);
+  beginPhase(world, boss, phase, rest);
+  if (path) attachPath(world, boss, path, { speed, next: phases[phase].path });
   return boss;
 }
 
 /** Arms a boss for a phase. For `rest` ticks it neither fires nor can be hurt. */
 export function beginPhase(world: World, boss: number, index: number, rest: number): void {
-  const { Boss, Health, Patrol, Hatch } = world.components;
-  const { state, content } = world;
-  const { x, y, phases } = bossKindOf(world, boss);
-  const phase = phases[index];
-  const { width, height } = content.stage.field;
+  const { Boss, Health, Deadline } = world.components;
+  const { state } = world;
+  const phase = bossKindOf(world, boss).phases[index];
   attach(world, boss, Boss, { phase: index });
-  attach(world, boss, Patrol, { ...phase.patrol, x: state.camera.x + x * width, y: state.camera.y + y * height });
   Health.current[boss] = Health.max[boss] = phase.health * healthScale(world);
   Health.guardedUntil[boss] = state.tick + rest;
-  if (phase.gun) attachGun(world, boss, phase.gun, rest);
-  if (phase.hatch) attachHatch(world, boss, phase.hatch);
-  else detach(world, boss, Hatch);
-  mountParts(world, boss, phase.parts);
-  state.flight = phase.flight ?? content.stage.flight;
+  if (phase.limit) attach(world, boss, Deadline, { tick: state.tick + rest + phase.limit });
+  else detach(world, boss, Deadline);
+  setFlightPlan(world, boss, phase);
+  arm(world, boss, phase, rest);
+  state.flight = phase.flight ?? state.usualFlight;
   emitAt(world, 'boss-phase', boss, { name: phase.name, value: index });
 }
 
-function mountParts(world: World, boss: number, parts: Part[]): void {
-  const { Attachment, Position, Spawn, Look, Solid } = world.components;
-  const mount = ({ enemy, orbit, sway }: Part, x: number, y: number, mirror?: 'x' | 'y'): void => {
-    const part = spawnEnemy(world, { enemy, pace: 0, x: Position.x[boss] + x, y: Position.y[boss] + y });
-    if (part === undefined) return;
-    attach(world, part, Attachment, { parent: Spawn.order[boss], x, y, orbit, sway });
-    detach(world, part, Solid);
-    Look.layer[part] = Layer.parts;
-    Look.flipX[part] = Number(mirror === 'x');
-    Look.flipY[part] = Number(mirror === 'y');
-  };
-  for (const part of parts) {
-    const { x, y, mirror } = part;
-    mount(part, x, y);
-    if (mirror) mount(part, mirror === 'x' ? -x : x, mirror === 'y' ? -y : y, mirror);
+function setFlightPlan(world: World, boss: number, { patrol, path }: BossPhase): void {
+  const { Patrol, Path, Bearing } = world.components;
+  const { camera } = world.state;
+  const { width, height } = world.content.stage.field;
+  const { x, y } = bossKindOf(world, boss);
+  attach(world, boss, Patrol, { ...patrol, x: camera.x + x * width, y: camera.y + y * height });
+  for (const component of [Path, Bearing]) detach(world, boss, component);
+  if (path) attachPath(world, boss, path, { speed: kindOf(world, boss).speed });
+}
+
+function arm(world: World, boss: number, phase: BossPhase, rest: number): void {
+  const { Gun, Volley, Hatch, Muzzle, Spawn } = world.components;
+  const hatch = phase.hatch ?? kindOf(world, boss).hatch;
+  for (const gun of query(world, [Muzzle])) {
+    if (Muzzle.parent[gun] === Spawn.order[boss] && Muzzle.span[gun] !== GunSpan.life) markDead(world, gun);
   }
+  for (const component of [Gun, Volley, Hatch]) detach(world, boss, component);
+  if (phase.gun) attachGun(world, boss, phase.gun, rest);
+  if (hatch) attachHatch(world, boss, hatch);
+  mountGuns(world, boss, phase.guns, GunSpan.phase, rest);
+  mountParts(world, boss, phase.parts);
 }

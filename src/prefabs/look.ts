@@ -17,3 +17,8 @@ export function attachLook(world: World, entity: number, sprite: string, values:
   };
   attach(world, entity, world.components.Look, { ...defaults, ...values });
 }
+
+/** A colour written "#rrggbb", as a number. */
+export function tintOf(colour: string): number {
+  return Number.parseInt(colour.slice(1), 16);
+}

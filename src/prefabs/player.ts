@@ -60,7 +60,7 @@ export function spawnPlayer(world: World, options: PlayerOptions = {}): number {
   attach(world, entity, Owner, { side: Side.players, player });
   attach(world, entity, Hitbox, { radius });
   attach(world, entity, Solid, { half: SHIP_HALF, response: TerrainResponse.slide });
-  attachLook(world, entity, sprites[stage.heading], { layer: Layer.players, tint: TINTS[player] });
+  attachLook(world, entity, sprites[state.heading], { layer: Layer.players, tint: TINTS[player] });
   if (state.flight === 'thrust') attach(world, entity, Gravity, { scale: 1 });
   if (stage.shield) attach(world, entity, Regeneration, { amount: stage.shield.regain, every: stage.shield.every });
   return entity;

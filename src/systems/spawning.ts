@@ -6,12 +6,16 @@ import type { World } from '../core/world.js';
 import { spawnPickup } from '../prefabs/pickup.js';
 import { flyingPlayers } from './player/ships.js';
 import { chargeNova } from './scoring/reward.js';
+import { isScriptHeld, placeBoss, placeMidboss } from './stage/bosses.js';
+import { placeCover } from './stage/cover.js';
 import { crowd } from './stage/crowd.js';
+import { playCue } from './stage/cues.js';
 import { dropPoint } from './stage/drop-point.js';
 import { admitGroups, admitStream } from './stage/entrances.js';
-import { placeBoss, placeCover, placeFormation, populate } from './stage/placements.js';
-import { sayOnRadio } from './stage/radio.js';
-import { changeScene } from './stage/scene.js';
+import { disband, placeFormation } from './stage/formations.js';
+import { setGates } from './stage/gates.js';
+import { post } from './stage/postings.js';
+import { isHalted } from './stage/scroll-speed.js';
 
 /** Plays the stage's script, and lets in the groups and the stream that it has started. */
 export function spawningSystem(world: World): void {
@@ -21,15 +25,14 @@ export function spawningSystem(world: World): void {
   admitStream(world);
   const { renewal } = world.state;
   if (renewal !== null && query(world, [world.components.Objective]).length === 0 && hasRoomForActor(world)) {
-    populate(world, world.script[renewal] as StepOf<'populate'>);
+    post(world, renewal);
     emit(world, 'notice', { name: 'New targets' });
   }
 }
 
 function playScript(world: World): void {
   const cursor = world.state.script;
-  // The script rests during a boss fight.
-  while (cursor.next < world.script.length && query(world, [world.components.Boss]).length === 0) {
+  while (cursor.next < world.script.length && !isScriptHeld(world)) {
     const step = world.script[cursor.next];
     if (cursor.waited < step.wait || (step.do === 'await' && !isOver(world, step, cursor.waited - step.wait))) {
       cursor.waited++;
@@ -42,10 +45,13 @@ function playScript(world: World): void {
   }
 }
 
-function isOver(world: World, { until, limit = Infinity }: StepOf<'await'>, waited: number): boolean {
-  const { Marcher, Objective } = world.components;
+function isOver(world: World, { until, tile = '', limit = Infinity }: StepOf<'await'>, waited: number): boolean {
+  const { Marcher, Objective, Midboss } = world.components;
   if (waited >= limit) return true;
   if (until === 'objectives') return query(world, [Objective]).length === 0;
+  if (until === 'midboss') return query(world, [Midboss]).length === 0;
+  if (until === 'place') return !world.state.unseen.includes(tile);
+  if (until === 'halt') return isHalted(world);
   if (query(world, [Marcher]).length > 0) return false;
   return until === 'formation' || (crowd(world) === 0 && world.state.groups.length === 0);
 }
@@ -66,24 +72,21 @@ function perform(world: World, step: Step, index: number): void {
     case 'formation':
       placeFormation(world, step, index);
       break;
+    case 'disband':
+      disband(world, step);
+      break;
+    case 'gates':
+      setGates(world, step, index);
+      break;
     case 'cover':
       placeCover(world, step);
       break;
     case 'populate':
-      populate(world, step);
+      post(world, index);
       if (step.renews) state.renewal = index;
       break;
     case 'pickup':
       spawnPickup(world, { pickup: step.pickup, ...dropPoint(world, step.at) });
-      break;
-    case 'notice':
-      emit(world, 'notice', { name: step.text });
-      break;
-    case 'scene':
-      changeScene(world, step);
-      break;
-    case 'radio':
-      sayOnRadio(world, step);
       break;
     case 'hint':
       emit(world, 'hint', { name: step.topic });
@@ -95,11 +98,18 @@ function perform(world: World, step: Step, index: number): void {
       state.renewal = null;
       placeBoss(world, step, state.script.bossReached ? 0 : (world.setup.bossPhase ?? 0));
       break;
+    case 'midboss':
+      placeMidboss(world, step);
+      break;
     case 'mark':
       state.script.mark = index;
       break;
     case 'repeat':
       state.script.next = state.script.mark;
       break;
+    case 'await':
+      break;
+    default:
+      playCue(world, step);
   }
 }

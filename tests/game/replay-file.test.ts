@@ -24,7 +24,7 @@ it('reads back just what was written, as the same bytes', () => {
 
 it('is ordinary gzipped JSON, and reads after other programs have unpacked or repacked it', () => {
   const text = gunzipSync(bytes).toString();
-  expect(JSON.parse(text)).toMatchObject({ format: 'starwake-replay', version: 1, rules: 1, ticks: 130 });
+  expect(JSON.parse(text)).toMatchObject({ format: 'starwake-replay', version: 2, rules: 2, ticks: 130 });
   for (const file of [utf8(text), gzipSync(text), Buffer.from(`\ufeff${text}\r\n`, 'utf16le')]) {
     expect(decodeReplay(file)).toEqual(replay);
   }
@@ -78,7 +78,7 @@ describe('it refuses', () => {
 
   const { content, setup } = json;
   it.each([
-    [{ version: 2, more: 1 }, 'made by a newer Starwake (format 2'],
+    [{ version: 3, more: 1 }, 'made by a newer Starwake (format 3'],
     [{ rules: 99 }, 'made by a newer Starwake (rules 99'],
     [{ format: 'starwake-stage' }, 'not a starwake-replay file'],
     [{ ticks: LIMITS.runTicks + 1 }, 'ticks: must be a whole number from 0 to 432000'],

@@ -15,7 +15,9 @@ export class PixiScene implements Scene<Texture> {
   readonly views = new Map<number, EntityView<Texture>>();
   readonly effects = new StampLayer();
   readonly badges = new StampLayer();
-  private readonly layers = Object.values(Layer).map(() => new Container());
+  private readonly layers: Record<number, Container> = Object.fromEntries(
+    Object.values(Layer).map((layer) => [layer, new Container()]),
+  );
   private readonly shots = [new Container(), new Container()];
   private readonly batches = [new Map<BulletKind, ParticleBatch>(), new Map<BulletKind, ParticleBatch>()];
   private readonly pools: ParticlePool[] = [];
@@ -28,7 +30,13 @@ export class PixiScene implements Scene<Texture> {
   ) {
     const { layers, shots } = this;
     // Explosions go under pickups and ships, and nothing goes over what can hurt.
-    this.root.addChild(layers[Layer.enemies], layers[Layer.parts], shots[Side.players], this.effects.container);
+    this.root.addChild(
+      layers[Layer.ground],
+      layers[Layer.enemies],
+      layers[Layer.parts],
+      shots[Side.players],
+      this.effects.container,
+    );
     this.root.addChild(
       layers[Layer.pickups],
       layers[Layer.players],

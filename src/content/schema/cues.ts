@@ -32,3 +32,7 @@ export const cueSteps = [
 
 export const cueSchema = v.variant('do', cueSteps);
 export type Cue = v.InferOutput<typeof cueSchema>;
+
+export function isCue(step: { do: string }): step is Cue {
+  return cueSteps.some(({ entries }) => entries.do.literal === step.do);
+}

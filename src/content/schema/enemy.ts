@@ -87,8 +87,8 @@ export const enemySchema = v.strictObject({
   gun: about('The pattern that it fires.', v.optional(nameIn('patterns'))),
   guns,
   role: about(
-    '"harmless" is safe to touch, an "objective" must be destroyed, "cover" stops enemy shots. A "wall" fills its tile until it is destroyed, and a "gate" until it opens.',
-    v.optional(v.picklist(['foe', 'harmless', 'objective', 'cover', 'wall', 'gate']), 'foe'),
+    '"harmless" is safe to touch, an "objective" must be destroyed, "cover" stops enemy shots. A "wall" fills its tile until it is destroyed.',
+    v.optional(v.picklist(['foe', 'harmless', 'objective', 'cover', 'wall']), 'foe'),
   ),
   shots: about(
     'Shots "hurt" it, "glance" off it, or "pass" their damage to what it is mounted on or follows.',

@@ -4,6 +4,7 @@ import { cueSteps, tilePlace } from './cues.js';
 import {
   about,
   angle,
+  colour,
   flag,
   fraction,
   list,
@@ -90,11 +91,15 @@ export const stepSchema = v.variant('do', [
     enemy,
     tile: mark,
     renews: about('Done again whenever the last objective falls.', flag),
-    lock: about('Gates open once the enemies on the tiles with this mark are destroyed.', v.optional(mark)),
+  }),
+  step('gates', {
+    tile: mark,
+    lock: about('They open once every enemy on the tiles with this mark is destroyed.', v.optional(mark)),
     cycle: about(
-      'Gates shut and open in turn, for so many ticks.',
+      'They open and shut in turn, for so many ticks.',
       v.optional(v.strictObject({ open: whole(60, 3600), closed: period })),
     ),
+    tint: v.optional(colour, '#ffffff'),
   }),
   step('pickup', { pickup: nameIn('pickups'), at: v.optional(fraction, 0.5) }),
   step('await', {

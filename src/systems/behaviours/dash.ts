@@ -1,3 +1,4 @@
+import { detach } from '../../core/attach.js';
 import { ageOf } from '../../core/entities.js';
 import { emitAt } from '../../core/events.js';
 import { approach, turnTowards } from '../../core/maths.js';
@@ -11,12 +12,13 @@ const COMMITTED_TICKS = 16;
 
 /** Stops, warns while it takes aim, then charges in a straight line. */
 export function dashSystem(world: World): void {
-  const { Dash, Course, Look } = world.components;
+  const { Dash, Course, Look, Zigzag } = world.components;
   for (const enemy of query(world, [Dash, Course, Look])) {
     const warned = ageOf(world, enemy) - Dash.after[enemy];
     if (warned < 0) continue;
     const left = Dash.warning[enemy] - warned;
     if (warned === 0) {
+      detach(world, enemy, Zigzag);
       Look.warnsUntil[enemy] = world.state.tick + left;
       emitAt(world, 'dive', enemy);
     }

@@ -1,7 +1,7 @@
 import type { StepOf } from '../../content/schema/script.js';
 import { emit } from '../../core/events.js';
 import { clamp } from '../../core/maths.js';
-import { query } from '../../core/query.js';
+import { Not, query } from '../../core/query.js';
 import type { World } from '../../core/world.js';
 import { RAIL_HEIGHT } from '../../prefabs/player.js';
 
@@ -12,7 +12,7 @@ const HURRY = 5;
 
 /** Marches the block sideways, steps it down at an edge, and quickens it with every loss. */
 export function formationSystem(world: World): void {
-  const { Marcher, Position, Velocity } = world.components;
+  const { Marcher, Position, Velocity, Docking } = world.components;
   const { state } = world;
   const block = state.formation;
   if (!block) return;
@@ -29,9 +29,10 @@ export function formationSystem(world: World): void {
     const x = block.x + Marcher.x[invader] + block.direction * speed - state.camera.x;
     return block.direction > 0 ? x > width - EDGE : x < EDGE;
   });
+  block.gathered ||= query(world, [Docking]).length === 0;
   if (atEdge) {
     block.direction = -block.direction;
-    block.y += descent;
+    if (block.gathered) block.y += descent;
   } else {
     block.x += block.direction * speed;
   }
@@ -40,7 +41,7 @@ export function formationSystem(world: World): void {
     block.stride = 0;
     emit(world, 'march', { value: lost });
   }
-  for (const invader of invaders) {
+  for (const invader of query(world, [Marcher, Position, Velocity, Not(Docking)])) {
     const y = block.y + Marcher.y[invader];
     Velocity.x[invader] = clamp(block.x + Marcher.x[invader] - Position.x[invader], -speed - HURRY, speed + HURRY);
     Velocity.y[invader] = clamp(y - Position.y[invader], -HURRY, HURRY);

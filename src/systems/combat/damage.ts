@@ -8,7 +8,7 @@ import type { World } from '../../core/world.js';
 import { shipOf } from '../player/ships.js';
 import { breakChain, holdChain } from '../scoring/chain.js';
 import { clearEnemyBullets } from './clearing.js';
-import { isGuarded } from './guard.js';
+import { isProtected, relayOf } from './guard.js';
 
 /** Takes each hit from its target's health. */
 export function damageSystem(world: World): void {
@@ -25,9 +25,14 @@ export function hitOnShip(world: World, ship: number): Hit {
 
 function hurtEnemy(world: World, { target: enemy, damage, player }: Hit): void {
   const { Health, Enemy } = world.components;
-  if (isDead(world, enemy) || isGuarded(world, enemy) || Health.current[enemy] <= 0) return;
-  Health.current[enemy] -= damage;
+  if (isDead(world, enemy) || isProtected(world, enemy) || Health.current[enemy] <= 0) return;
   Health.hurtAt[enemy] = world.state.tick;
+  const carrier = relayOf(world, enemy);
+  if (carrier !== undefined) {
+    hurtEnemy(world, { target: carrier, damage, player });
+    return;
+  }
+  Health.current[enemy] -= damage;
   Enemy.hurtBy[enemy] = player;
   const ship = shipOf(world, player);
   if (ship !== undefined) holdChain(world, ship);

@@ -9,12 +9,12 @@ export const BODY_SHARE = 0.75;
 
 /** Finds the enemies that have run into a ship or into cover. */
 export function rammingSystem(world: World): void {
-  const { Enemy, Cover, Hitbox, Position } = world.components;
+  const { Enemy, Cover, Hitbox, Position, Grounded } = world.components;
   const { contacts } = world.queues;
   const ships = flyingPlayers(world);
   const blocks = query(world, [Cover, Position, Hitbox]);
   const coverTop = blocks.reduce((top, block) => Math.min(top, Position.y[block] - Hitbox.radius[block]), Infinity);
-  for (const enemy of query(world, [Enemy, Position, Hitbox, Not(Cover)])) {
+  for (const enemy of query(world, [Enemy, Position, Hitbox, Not(Cover), Not(Grounded)])) {
     const body = Hitbox.radius[enemy] * BODY_SHARE;
     for (const ship of ships) {
       if (contactTime(world, enemy, ship, body + Hitbox.radius[ship]) !== MISS)

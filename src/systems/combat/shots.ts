@@ -8,7 +8,7 @@ import type { World } from '../../core/world.js';
 import { spawnBullet } from '../../prefabs/bullet.js';
 import { openTally } from '../scoring/tally.js';
 import { foes } from './foes.js';
-import { isGuarded } from './guard.js';
+import { isProtected, relayOf } from './guard.js';
 
 const BURST_SPREAD = 200;
 
@@ -22,7 +22,7 @@ export function strikeEnemy(world: World, { bullet, target, time }: Shot): void 
   const [player, damage] = [Owner.player[bullet], Bullet.damage[bullet]];
   const x = Position.previousX[bullet] + (Position.x[bullet] - Position.previousX[bullet]) * time;
   const y = Position.previousY[bullet] + (Position.y[bullet] - Position.previousY[bullet]) * time;
-  if (isGuarded(world, target)) {
+  if (isProtected(world, target)) {
     markDead(world, bullet);
     emit(world, 'deflect', { x, y, player });
     return;
@@ -43,7 +43,8 @@ export function strikeEnemy(world: World, { bullet, target, time }: Shot): void 
 export function blast(world: World, { x, y, radius, damage, player, spared }: Blast): void {
   const { Position, Hitbox } = world.components;
   for (const target of foes(world)) {
-    if (target === spared || !isOnScreen(world, target)) continue;
+    // A tail that passed a blast on would multiply it by its length.
+    if (target === spared || !isOnScreen(world, target) || relayOf(world, target) !== undefined) continue;
     if (length(Position.x[target] - x, Position.y[target] - y) > radius + Hitbox.radius[target]) continue;
     world.queues.contacts.push({ type: 'hit', hit: { target, damage, player } });
   }

@@ -24,13 +24,14 @@ export function chooseClip<Texture>(world: World, entity: number, view: EntityVi
 }
 
 function lastingTag<Texture>(world: World, entity: number, { animator }: EntityView<Texture>): string | undefined {
-  const { Player, Command, Velocity, Armour, Enemy } = world.components;
+  const { Player, Command, Velocity, Armour, Enemy, Gate, Barrier } = world.components;
   if (hasComponent(world, entity, Player)) {
     if (world.state.flight === 'thrust') return Command.y[entity] < 0 ? 'thrust' : undefined;
     if (Math.abs(Velocity.x[entity]) < BANKING_SPEED) return undefined;
     return Velocity.x[entity] < 0 ? 'left' : 'right';
   }
   if (hasComponent(world, entity, Armour) && isGuarded(world, entity)) return 'closed';
+  if (hasComponent(world, entity, Gate) && hasComponent(world, entity, Barrier)) return 'closed';
   if (!animator.has(WEAR[0]) || !hasComponent(world, entity, Enemy)) return undefined;
   const stages = WEAR.filter((tag) => animator.has(tag));
   return stages[Math.min(stages.length - 1, Math.floor(damageShare(world, entity) * stages.length))];

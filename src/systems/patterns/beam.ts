@@ -33,7 +33,7 @@ export function beamSystem(world: World): void {
     const reach = length(width, height);
     Look.rotation[beam] = angle;
     Beam.length[beam] =
-      reach * (world.map ? Math.min(1, raycast(world.map, x, y, cos(angle) * reach, sin(angle) * reach)) : 1);
+      reach * (world.terrain ? Math.min(1, raycast(world.terrain, x, y, cos(angle) * reach, sin(angle) * reach)) : 1);
     if (lit) findContacts(world, beam);
   }
 }

@@ -1,27 +1,29 @@
 import { hasComponent } from 'bitecs';
 import { TerrainResponse } from '../../components/values.js';
-import type { TileMap } from '../../content/tile-map.js';
+import { overlaps } from '../../content/tile-map.js';
 import { emitAt } from '../../core/events.js';
 import { MISS } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import { raycast } from '../../core/raycast.js';
+import type { Terrain } from '../../core/terrain.js';
 import type { World } from '../../core/world.js';
 import { drainHealth } from '../combat/death.js';
+import { isVulnerable } from '../player/ships.js';
 
 /** Bodies stop this far short of a solid, so that they can slide along it. */
 const SKIN = 0.01;
 
 /** Cuts short every move that ran into a solid, at any speed. */
 export function terrainSystem(world: World): void {
-  const { map } = world;
-  if (!map) return;
+  const { terrain } = world;
+  if (!terrain) return;
   const { Solid, Bullet, Position, Velocity, Lifetime } = world.components;
-  for (const body of query(world, [Solid, Position, Velocity])) stopBody(world, map, body);
-  for (const bullet of query(world, [Bullet, Position, Velocity, Lifetime])) stopBullet(world, map, bullet);
+  for (const body of query(world, [Solid, Position, Velocity])) stopBody(world, terrain, body);
+  for (const bullet of query(world, [Bullet, Position, Velocity, Lifetime])) stopBullet(world, terrain, bullet);
 }
 
-function stopBody(world: World, map: TileMap, body: number): void {
-  const { Position, Velocity, Solid, Course } = world.components;
+function stopBody(world: World, terrain: Terrain, body: number): void {
+  const { Position, Velocity, Solid, Course, Player } = world.components;
   const [fromX, fromY, toX, toY] = [
     Position.previousX[body],
     Position.previousY[body],
@@ -30,11 +32,12 @@ function stopBody(world: World, map: TileMap, body: number): void {
   ];
   if (fromX === toX && fromY === toY) return;
   const half = Solid.half[body];
-  const x = slide(map, fromX, toX, half, (tried) => map.blocks(tried, fromY, half));
-  const y = slide(map, fromY, toY, half, (tried) => map.blocks(x, tried, half));
+  const x = slide(terrain, fromX, toX, half, (tried) => terrain.blocks(tried, fromY, half));
+  const y = slide(terrain, fromY, toY, half, (tried) => terrain.blocks(x, tried, half));
   if (x === toX && y === toY) return;
   Position.x[body] = x;
   Position.y[body] = y;
+  if (hasComponent(world, body, Player)) scrape(world, terrain, body);
   const response = Solid.response[body];
   if (response === TerrainResponse.explode) {
     drainHealth(world, body);
@@ -49,8 +52,18 @@ function stopBody(world: World, map: TileMap, body: number): void {
   }
 }
 
+/** A ship that has been stopped by a wall that hurts is hit. */
+function scrape(world: World, { map }: Terrain, ship: number): void {
+  const { Position, Solid, Owner } = world.components;
+  const hazards = { tile: map.tile, isSolid: (column: number, row: number): boolean => map.hurtsAt(column, row) };
+  if (!isVulnerable(world, ship) || !overlaps(hazards, Position.x[ship], Position.y[ship], Solid.half[ship] + 2 * SKIN))
+    return;
+  emitAt(world, 'scrape', ship, { player: Owner.player[ship] });
+  world.queues.contacts.push({ type: 'touch', ship });
+}
+
 /** How far a body gets along one axis, in strides too short to cross a tile. */
-function slide({ tile }: TileMap, from: number, to: number, half: number, isBlocked: (at: number) => boolean): number {
+function slide({ tile }: Terrain, from: number, to: number, half: number, isBlocked: (at: number) => boolean): number {
   let reached = from;
   while (reached !== to) {
     const next = Math.abs(to - reached) <= tile / 2 ? to : reached + (Math.sign(to - from) * tile) / 2;
@@ -63,13 +76,15 @@ function slide({ tile }: TileMap, from: number, to: number, half: number, isBloc
   return to;
 }
 
-function stopBullet(world: World, map: TileMap, bullet: number): void {
+function stopBullet(world: World, terrain: Terrain, bullet: number): void {
   const { Position, Velocity, Lifetime } = world.components;
   const [x, y] = [Position.previousX[bullet], Position.previousY[bullet]];
-  const time = raycast(map, x, y, Velocity.x[bullet], Velocity.y[bullet]);
+  const { scroll } = world.state;
+  const [dx, dy] = [Velocity.x[bullet] + (scroll?.x ?? 0), Velocity.y[bullet] + (scroll?.y ?? 0)];
+  const time = raycast(terrain, x, y, dx, dy);
   if (time === MISS) return;
-  Position.x[bullet] = x + Velocity.x[bullet] * time;
-  Position.y[bullet] = y + Velocity.y[bullet] * time;
+  Position.x[bullet] = x + dx * time;
+  Position.y[bullet] = y + dy * time;
   // It lasts out the tick, so that it can still hit what lay before the wall.
   Lifetime.ticks[bullet] = 0;
   emitAt(world, 'wall', bullet);

@@ -11,7 +11,7 @@ const HULL_ON_RETURN = 2;
 /** Brings back a downed player when a teammate has stayed by the beacon. */
 export function revivalSystem(world: World): void {
   const { Downed, Health, Player, Owner, Look } = world.components;
-  const { tuning, stage } = world.content;
+  const { tuning } = world.content;
   for (const beacon of query(world, [Player, Downed, Health])) {
     const attended = flyingPlayers(world).some((ship) => distanceBetween(world, ship, beacon) <= tuning.reviveRadius);
     // Dodging away for a moment drains the progress, but does not erase it.
@@ -21,7 +21,7 @@ export function revivalSystem(world: World): void {
     Health.current[beacon] = Math.min(Health.max[beacon], HULL_ON_RETURN * hullPoint(world));
     Health.guardedUntil[beacon] = world.state.tick + tuning.invulnerableTicks;
     Look.sprite[beacon] = world.tables.sprites.idOf(
-      world.tables.ships.kinds[Player.ship[beacon]].sprites[stage.heading],
+      world.tables.ships.kinds[Player.ship[beacon]].sprites[world.state.heading],
     );
     emitAt(world, 'revive', beacon, { player: Owner.player[beacon] });
   }

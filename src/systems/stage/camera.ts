@@ -5,11 +5,13 @@ import { flyingPlayers } from '../player/ships.js';
 
 const EASING = 0.09;
 
-/** Follows the players' midpoint over the map, keeping every one of them in view. */
+/** Scrolls, or follows the players' midpoint over the map, keeping every one of them in view. */
 export function cameraSystem(world: World): void {
-  const { camera } = world.state;
+  const { camera, scroll } = world.state;
   camera.previousX = camera.x;
   camera.previousY = camera.y;
+  camera.x += scroll?.x ?? 0;
+  camera.y += scroll?.y ?? 0;
   followPlayers(world, EASING);
 }
 

@@ -9,9 +9,10 @@ import { randomPlayer } from '../player/ships.js';
  * above a player's level; and where that is rock, the roof above the player.
  */
 export function dropPoint(world: World, along: number): Point {
-  const { map, content } = world;
+  const { map, state } = world;
   const { Position } = world.components;
-  const edge = edgePoint(world, content.stage.gravity > 0 ? 'top' : 'ahead', along, 0);
+  const edge = edgePoint(world, state.gravity > 0 ? 'top' : 'ahead', along, 0);
+  if (state.scroll && state.gravity === 0) return edge;
   const ship = map && randomPlayer(world);
   if (!map || ship === undefined) return edge;
   let y = Position.y[ship];

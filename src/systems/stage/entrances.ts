@@ -4,7 +4,9 @@ import { capsOf, type StepOf } from '../../content/schema/script.js';
 import { between, pick } from '../../core/random.js';
 import { edgePoint, inwardAngle } from '../../core/space.js';
 import type { World } from '../../core/world.js';
-import { spawnEnemy, WIDEST_SOLID_HALF } from '../../prefabs/enemy.js';
+import { type Placing, placeEnemy } from '../../prefabs/enemy.js';
+import { WIDEST_SOLID_HALF } from '../../prefabs/motion.js';
+import { startOfPath } from '../../prefabs/path.js';
 import { crowd, largestCrowd } from './crowd.js';
 import { speedScale } from './pressure.js';
 
@@ -12,25 +14,30 @@ import { speedScale } from './pressure.js';
 const CLEAR_OF_EDGES = 0.1;
 const TRIES_AGAINST_TERRAIN = 8;
 
-interface Entrance {
-  enemy: string;
+interface Entrance extends Omit<Placing, 'x' | 'y'> {
   from: EntrySide;
   along?: number;
   behind?: number;
   angle: number;
-  pace?: number;
-  drop?: string;
 }
 
-/** Brings an enemy in from just off screen. Where terrain is in the way, it looks for an opening. */
-function enter(world: World, { enemy, from, along, behind = 0, angle, pace = 1, drop }: Entrance): void {
-  const outside = world.content.enemies[enemy].radius * 1.5 + behind;
+/** Brings an enemy in from just off screen, or at the start of its path. Where terrain is in the way, it looks for an opening. */
+function enter(world: World, { from, along, behind = 0, angle, pace = 1, ...placing }: Entrance): void {
+  const kind = world.content.enemies[placing.enemy];
+  const { path = kind.path } = placing;
+  const outside = kind.radius * 1.5 + behind;
   for (let attempt = 0; attempt < TRIES_AGAINST_TERRAIN; attempt++) {
     const share =
       attempt === 0 && along !== undefined ? along : between(world.state.random, CLEAR_OF_EDGES, 1 - CLEAR_OF_EDGES);
-    const { x, y } = edgePoint(world, from, share, outside);
-    if (world.map?.blocks(x, y, WIDEST_SOLID_HALF)) continue;
-    spawnEnemy(world, { enemy, x, y, drop, angle: inwardAngle(world, from) + angle, pace: pace * speedScale(world) });
+    const edge = edgePoint(world, from, share, outside);
+    if (!path && kind.terrain !== 'pass' && world.terrain?.blocks(edge.x, edge.y, WIDEST_SOLID_HALF)) continue;
+    const start = path ? startOfPath(world, path, edge, placing) : edge;
+    placeEnemy(world, {
+      ...placing,
+      ...start,
+      angle: inwardAngle(world, from) + angle,
+      pace: pace * speedScale(world),
+    });
     return;
   }
 }
@@ -54,12 +61,14 @@ export function admitGroups(world: World): void {
 }
 
 function admitMember(world: World, step: StepOf<'spawn'>, index: number): void {
-  const { enemy, from, at, count, angle } = step;
+  const { enemy, from, at, count, angle, path, flip } = step;
   const along = at === undefined ? undefined : at + (((step.to ?? at) - at) * index) / Math.max(1, count - 1);
   const behind = step.vee * Math.abs(index - (count - 1) / 2);
-  enter(world, { enemy, from, along, behind, angle, drop: index === count - 1 ? step.drop : undefined });
+  const offset = { x: step.offset.x + step.stagger.x * index, y: step.offset.y + step.stagger.y * index };
+  const member = { enemy, from, behind, path, offset };
+  enter(world, { ...member, along, angle, flip, drop: index === count - 1 ? step.drop : undefined });
   if (step.mirror)
-    enter(world, { enemy, from, along: along === undefined ? undefined : 1 - along, behind, angle: -angle });
+    enter(world, { ...member, along: along === undefined ? undefined : 1 - along, angle: -angle, flip: !flip });
 }
 
 /** The steady trickle, which pressure makes quicker and larger. */

@@ -30,5 +30,5 @@ function isWon(world: World): boolean {
 }
 
 function isLost(world: World): boolean {
-  return world.state.landed || flyingPlayers(world).length === 0;
+  return world.state.landed || world.state.objectiveLost || flyingPlayers(world).length === 0;
 }

@@ -1,0 +1,108 @@
+import { hasComponent } from 'bitecs';
+import { GunSpan, Layer } from '../components/values.js';
+import type { EnemyKind, ExtraGun, Part } from '../content/schema/enemy.js';
+import { attach, detach } from '../core/attach.js';
+import { createActor, hasRoomForActor } from '../core/entities.js';
+import { cos, type Point, sin } from '../core/maths.js';
+import { offsetOn, turnOf } from '../core/riders.js';
+import { inwardAngle } from '../core/space.js';
+import { RULE_SPRITES, type World } from '../core/world.js';
+import { assembleBody } from './body.js';
+import { attachGun, FIRST_SHOT_TICKS } from './gun.js';
+import { attachLook, LONG_AGO } from './look.js';
+
+/** Gives an enemy the guns, parts and tail of its kind, as far as there is room. `angle` is the way it sets off. */
+export function mountRiders(world: World, carrier: number, kind: EnemyKind, angle: number): void {
+  mountGuns(world, carrier, kind.guns, GunSpan.life);
+  mountParts(world, carrier, kind.parts);
+  if (kind.tail) mountTail(world, carrier, kind.tail, angle);
+}
+
+export function mountParts(world: World, parent: number, parts: readonly Part[]): void {
+  const { Attachment, Shielding, Spawn, Look } = world.components;
+  for (const { enemy, orbit, sway, swing, shields, x, y, flipX, flipY } of withTwins(parts)) {
+    const part = addRider(world, parent, enemy, offsetOn(world, parent, { x, y }, turnOf(world, parent)));
+    if (part === undefined) return;
+    attach(world, part, Attachment, {
+      ...{ parent: Spawn.order[parent], x, y, orbit, sway, flipX, flipY },
+      swing: swing && (flipX || flipY ? -swing.angle : swing.angle),
+      period: swing?.period ?? 1,
+      lag: swing?.lag,
+    });
+    if (shields) attach(world, part, Shielding);
+    if (Look.layer[parent] !== Layer.ground || Look.layer[part] !== Layer.ground) Look.layer[part] = Layer.parts;
+    Look.flipX[part] = Look.flipX[parent] ^ flipX;
+    Look.flipY[part] = Look.flipY[parent] ^ flipY;
+    mountRiders(world, part, world.content.enemies[enemy], inwardAngle(world));
+  }
+}
+
+function mountTail(world: World, head: number, tail: NonNullable<EnemyKind['tail']>, angle: number): void {
+  const { Segment, Spawn } = world.components;
+  const { spacing, count, tip } = tail;
+  const links: string[] = [...Array(count).fill(tail.enemy), ...(tip ? [tip] : [])];
+  links.forEach((enemy, index) => {
+    const behind = (index + 1) * spacing;
+    const segment = addRider(world, head, enemy, { x: -cos(angle) * behind, y: -sin(angle) * behind });
+    if (segment === undefined) return;
+    attach(world, segment, Segment, { head: Spawn.order[head], spacing, behind });
+    world.state.trails[Spawn.order[head]] ??= [
+      { x: cos(angle) * spacing * links.length, y: sin(angle) * spacing * links.length },
+    ];
+    mountRiders(world, segment, world.content.enemies[enemy], angle);
+  });
+}
+
+/** Each gun is an entity, with a cooldown of its own. It shows only as it warns of a volley. */
+export function mountGuns(
+  world: World,
+  parent: number,
+  guns: readonly ExtraGun[],
+  span: number,
+  rest = FIRST_SHOT_TICKS,
+): void {
+  const { Muzzle, Position, Spawn, Health, Cooldown } = world.components;
+  for (const { pattern, delay, x, y } of withTwins(guns)) {
+    if (!hasRoomForActor(world)) return;
+    const offset = offsetOn(world, parent, { x, y }, turnOf(world, parent));
+    const gun = createActor(world, Position.x[parent] + offset.x, Position.y[parent] + offset.y);
+    attach(world, gun, Muzzle, { parent: Spawn.order[parent], x, y, span });
+    // Nothing can hurt it. This holds the guard that it shares with its parent.
+    attach(world, gun, Health, { current: 1, max: 1, hurtAt: LONG_AGO });
+    attachLook(world, gun, RULE_SPRITES.muzzle, { layer: Layer.beams, opacity: 0 });
+    attachGun(world, gun, pattern, rest + delay);
+    // A cue is no time for jitter.
+    if (span === GunSpan.volley) Cooldown.ticks[gun] = 0;
+    shareAnchor(world, gun, parent);
+  }
+}
+
+function addRider(world: World, carrier: number, enemy: string, offset: Point): number | undefined {
+  if (!hasRoomForActor(world)) return undefined;
+  const { Position, Solid } = world.components;
+  const rider = assembleBody(world, {
+    enemy,
+    pace: 0,
+    x: Position.x[carrier] + offset.x,
+    y: Position.y[carrier] + offset.y,
+  });
+  detach(world, rider, Solid);
+  shareAnchor(world, rider, carrier);
+  return rider;
+}
+
+function shareAnchor(world: World, rider: number, carrier: number): void {
+  const { Anchored } = world.components;
+  if (hasComponent(world, carrier, Anchored)) attach(world, rider, Anchored);
+}
+
+/** Each mount, followed by its mirror image if it has one. */
+function withTwins<Mount extends Point & { mirror?: 'x' | 'y' }>(
+  mounts: readonly Mount[],
+): (Mount & { flipX: number; flipY: number })[] {
+  return mounts.flatMap((mount) => {
+    const own = { ...mount, flipX: 0, flipY: 0 };
+    if (!mount.mirror) return [own];
+    return [own, mount.mirror === 'x' ? { ...own, x: -own.x, flipX: 1 } : { ...own, y: -own.y, flipY: 1 }];
+  });
+}

@@ -1,0 +1,67 @@
+import { hasComponent } from 'bitecs';
+import type { BossKind } from '../../content/schema/enemy.js';
+import type { StepOf } from '../../content/schema/script.js';
+import { attach } from '../../core/attach.js';
+import { hasRoomForActor, teleport } from '../../core/entities.js';
+import { emitAt } from '../../core/events.js';
+import { Not, query } from '../../core/query.js';
+import { removeNow } from '../../core/riders.js';
+import type { World } from '../../core/world.js';
+import { spawnBoss } from '../../prefabs/boss.js';
+import { sendAway } from '../combat/boss.js';
+import { clearEnemyFire } from '../combat/clearing.js';
+import { catchUp, playCue } from './cues.js';
+
+/** A midboss comes with no banner, so it can be hurt sooner than a boss. */
+const MIDBOSS_REST_TICKS = 60;
+
+export function placeBoss(world: World, { enemy, arena }: StepOf<'boss'>, phase: number): void {
+  const { state, map, content } = world;
+  state.stream = null;
+  state.script.bossReached = true;
+  dismissMidbosses(world);
+  if (arena && map) enterArena(world, arena.column * map.tile, arena.row * map.tile);
+  const { title, phases } = content.enemies[enemy].boss as BossKind;
+  for (const cue of phases.slice(0, phase).flatMap(({ cues }) => cues)) catchUp(world, cue);
+  emitAt(world, 'boss-warning', spawnBoss(world, enemy, phase, content.tuning.bossWarningTicks), { name: title });
+  for (const cue of phases[phase].cues) playCue(world, cue);
+}
+
+export function placeMidboss(world: World, { enemy, stays, alongside }: StepOf<'midboss'>): void {
+  dismissMidbosses(world);
+  if (!hasRoomForActor(world)) return;
+  const { title, phases } = world.content.enemies[enemy].boss as BossKind;
+  const midboss = spawnBoss(world, enemy, 0, MIDBOSS_REST_TICKS);
+  attach(world, midboss, world.components.Midboss, {
+    leavesAt: world.state.tick + stays,
+    holdsScript: Number(!alongside),
+  });
+  emitAt(world, 'midboss-warning', midboss, { name: title });
+  for (const cue of phases[0].cues) playCue(world, cue);
+}
+
+/** There is one fight at a time. */
+function dismissMidbosses(world: World): void {
+  for (const midboss of query(world, [world.components.Midboss])) sendAway(world, midboss);
+}
+
+/** The script rests during a fight, unless that is with a midboss that lets it go on. */
+export function isScriptHeld(world: World): boolean {
+  const { Boss, Midboss } = world.components;
+  return query(world, [Boss]).some((boss) => !hasComponent(world, boss, Midboss) || Midboss.holdsScript[boss] === 1);
+}
+
+/** Warps the players to a part of the map, and holds the camera there. */
+function enterArena(world: World, x: number, y: number): void {
+  const { Player, Owner, Enemy, Cover, Barrier } = world.components;
+  const { width, height } = world.content.stage.field;
+  removeNow(world, query(world, [Enemy, Not(Cover), Not(Barrier)]));
+  clearEnemyFire(world);
+  world.state.groups = [];
+  world.state.scroll = null;
+  world.state.camera = { x, y, previousX: x, previousY: y, locked: true };
+  for (const ship of query(world, [Player])) {
+    teleport(world, ship, x + width * 0.22, y + height * (0.36 + 0.09 * Owner.player[ship]));
+    emitAt(world, 'warp', ship);
+  }
+}
