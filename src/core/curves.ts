@@ -11,8 +11,8 @@ export interface Knot extends Point {
   angle: number;
 }
 
-const SPLINE_PIECES = 24;
-const DEGREES_PER_PIECE = 5;
+const SPLINE_PIECES = 80;
+const DEGREES_PER_PIECE = 3;
 
 export function polyline(points: Point[]): Curve {
   const distances = [0];

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { builtIn } from '../../src/content/built-in.js';
 import { enemySchema } from '../../src/content/schema/enemy.js';
 import { DIFFICULTIES } from '../../src/content/schema/fields.js';
+import { pathSchema } from '../../src/content/schema/path.js';
 import { patternSchema } from '../../src/content/schema/pattern.js';
 import { stepSchema } from '../../src/content/schema/script.js';
 import { stageSchema } from '../../src/content/schema/stage.js';
@@ -28,7 +29,10 @@ function valuesOf(schema, names) {
     case 'variant':
       return fc.oneof(...schema.options.map(inner));
     case 'array':
-      return fc.array(inner(schema.item), { minLength: action('min_length').requirement, maxLength: 2 });
+      return fc.array(inner(schema.item), {
+        minLength: action('min_length').requirement,
+        maxLength: Math.max(2, action('min_length').requirement + 1),
+      });
     case 'literal':
       return fc.constant(schema.literal);
     case 'picklist':
@@ -55,6 +59,10 @@ const NAMES = {
   pickups: Object.keys(pickups),
   weapons: Object.keys(weapons),
   sprites: ['tank'],
+  paths: ['way'],
+  speakers: ['voice'],
+  places: ['dawn', 'core'],
+  tracks: ['siege'],
 };
 const drawn = (schema, names = {}) => valuesOf(schema, { ...NAMES, ...names });
 const FIELDS = 'heading flight gravity shield loadout fireMargin sharedFire pressure supplies quests'.split(' ');
@@ -65,8 +73,22 @@ const enemy = (enemies) =>
     ...kind,
     farewell: kind.farewell && 'dot',
   }));
-const entrant = (kind) => ({ ...kind, speed: kind.speed || 1, boss: undefined });
+const entrant = (kind) => ({
+  ...kind,
+  speed: kind.speed || 1,
+  boss: undefined,
+  role: kind.role === 'wall' ? 'foe' : kind.role,
+});
 const PHASES = [{ name: 'P', health: 1, gun: 'gun' }];
+
+/** A step without what this stage could not give it, or none. */
+function playable(step, map) {
+  if (!map && ['populate', 'gates', 'open', 'shut', 'follow'].includes(step.do)) return [];
+  if (step.do === 'await')
+    return step.until !== 'place' ? { ...step, tile: undefined } : map ? { ...step, tile: '1' } : [];
+  if (step.do === 'scroll') return { ...step, stop: map && step.stop };
+  return step.do === 'shift' && step.flight === 'thrust' ? { ...step, gravity: 0.1 } : step;
+}
 
 const stages = fc
   .record({
@@ -79,28 +101,37 @@ const stages = fc
       dot: fc.constant({ emitters: [{ shape: 'fan' }] }),
       gun: drawn(patternSchema, { patterns: ['dot'] }),
     }),
+    paths: fc.record({ way: drawn(pathSchema, { patterns: ['gun'] }) }),
     script: fc.array(drawn(stepSchema, { enemies: ['small', 'large'] }), { minLength: 3, maxLength: 9 }),
     loops: fc.boolean(),
   })
-  .map(({ loops, script, enemies, ...fields }) => {
+  .map(({ loops, script, enemies, paths: { way }, ...fields }) => {
     // Mends the commonest faults that span fields, so that most stages are played rather than refused.
     const steps = script
-      .filter((step) => step.do !== 'repeat' && (step.do !== 'populate' || fields.map))
+      .filter((step) => step.do !== 'repeat')
       .map((step) => ({ ...step, wait: (step.wait ?? 0) % 31, arena: undefined }))
-      .map((step) => (step.do === 'boss' ? { ...step, enemy: 'chief' } : step))
+      .map((step) => (step.do.endsWith('boss') ? { ...step, enemy: 'chief' } : step))
       .map((step) => (step.do === 'spawn' && step.at === undefined ? { ...step, to: undefined } : step))
-      .map((step) => (step.renews ? { ...step, renews: enemies[step.enemy].role === 'objective' } : step));
+      .map((step) => (step.renews ? { ...step, renews: enemies[step.enemy].role === 'objective' } : step))
+      .flatMap((step) => playable(step, fields.map));
     const boss = enemies.large.boss ?? { title: 'B', x: 0.5, y: 0.5, phases: PHASES };
+    const phases = boss.phases.map((phase) => ({
+      ...phase,
+      cues: phase.cues?.flatMap((cue) => playable({ ...cue, wait: 0 }, fields.map)),
+    }));
     return stageWith({
       ...fields,
       gravity: fields.gravity || 0.1,
+      paths: { way: { ...way, loop: way.loop && { times: way.loop.times } } },
+      speakers: { voice: { name: 'V', portrait: 'tank' } },
       enemies: {
         ...enemies,
         small: entrant(enemies.small),
         large: entrant(enemies.large),
-        chief: { ...enemies.large, boss },
+        chief: { ...enemies.large, boss: { ...boss, phases } },
       },
       script: [
+        ...(fields.map ? [{ do: 'gates', tile: 'T' }] : []),
         { do: 'mark' },
         { do: 'spawn', enemy: 'large' },
         ...steps,

@@ -1,4 +1,5 @@
 import { hasComponent } from 'bitecs';
+import { expect } from 'vitest';
 import { NOBODY, Side } from '../../src/components/values.js';
 import { builtIn } from '../../src/content/built-in.js';
 import { linkContent } from '../../src/content/linking.js';
@@ -11,6 +12,7 @@ import { angleOf, length } from '../../src/core/maths.js';
 import { query } from '../../src/core/query.js';
 import { random } from '../../src/core/random.js';
 import { buildWorld } from '../../src/core/world.js';
+import { step } from '../../src/game/step.js';
 import { combatSystem } from '../../src/game/systems.js';
 import { spawnBullet } from '../../src/prefabs/bullet.js';
 import { spawnEnemy } from '../../src/prefabs/enemy.js';
@@ -137,3 +139,36 @@ export function hurt(world, target, damage, player = NOBODY) {
 }
 
 export const hitShip = (world, ship) => hurt(world, ship, hullPoint(world));
+
+/** Plays whole ticks, with one command held by every player, and returns the events. */
+export function playTicks(world, ticks, held = {}) {
+  return Array.from({ length: ticks }, () => {
+    step(world, Array(4).fill(held));
+    return world.events;
+  }).flat();
+}
+
+/** Where an entity is, from the top left of the view. */
+export const viewPlaceOf = ({ components: { Position }, state: { camera } }, entity) => ({
+  x: Position.x[entity] - camera.x,
+  y: Position.y[entity] - camera.y,
+});
+
+/** For `toEqual`: a point, to within rounding. */
+export const near = (x, y, digits = 6) => ({ x: expect.closeTo(x, digits), y: expect.closeTo(y, digits) });
+
+/** A step that keeps a stage from ending. */
+export const HOLD = { do: 'calm', wait: 400_000 };
+
+/** A 60 x 10 map of air under a 640 x 400 view, with a start at (100, 220), and tiles written at [column, row]. */
+export function corridor(tiles = {}, fields = {}) {
+  const grid = Array.from({ length: 10 }, () => Array(60).fill('.'));
+  for (const [tile, places] of Object.entries({ S: [[2, 5]], ...tiles })) {
+    for (const [column, row] of places) grid[row][column] = tile;
+  }
+  const map = { rows: grid.map((row) => row.join('')), ...fields };
+  return { field: { width: 640, height: 400 }, heading: 'right', map };
+}
+
+/** The tiles of one column of a corridor, from top to bottom. */
+export const across = (column) => Array.from({ length: 10 }, (_, row) => [column, row]);
