@@ -130,15 +130,30 @@ describe('stages.md', () => {
     expect(simulate(world, 'expert').result.outcome).toBe('cleared');
     expect(world.state.script.bossReached).toBe(true);
   });
+});
 
-  it('names every field and every choice of the schema', () => {
+describe('the stage language', () => {
+  const TOPICS = ['paths', 'maps', 'big-enemies', 'scenes', 'bullet-scripts'].map((topic) => `docs/${topic}.md`);
+  const HEADER = { format: 'starwake-stage', version: 2, id: 'example', name: 'Example' };
+  const examples = TOPICS.slice(0, 3).flatMap((page) =>
+    blocksOf(page, 'json').map((code, i) => [`${page} #${i + 1}`, code]),
+  );
+
+  it.each(examples)('%s is a stage that plays', (_, code) => {
+    const world = api.createGame({ stage: { ...HEADER, ...JSON.parse(code) } });
+    const start = world.state.nextOrder;
+    simulate(world, 'idle', 300);
+    expect(world.state.nextOrder).toBeGreaterThan(start + 1);
+  });
+
+  it('has every field and every choice of the schema named', () => {
     const words = new Set();
     JSON.parse(read('stage.schema.json'), (key, value) => {
       if (key === 'properties') for (const field of Object.keys(value)) words.add(field);
       if (key === 'enum' || key === 'const') for (const choice of [value].flat()) words.add(String(choice));
       return value;
     });
-    const terms = termsOf('docs/stages.md');
+    const terms = new Set(['docs/stages.md', ...TOPICS].flatMap((page) => [...termsOf(page)]));
     expect([...words].filter((word) => !terms.has(word))).toEqual([]);
   });
 });
