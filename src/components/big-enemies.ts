@@ -12,7 +12,7 @@ export function createBigEnemyComponents(n: number) {
     /** A figure of eight around a point. */
     Patrol: floats(n, 'x', 'y', 'width', 'height', 'period'),
     /** A part, mounted at a point of its parent's art. The flips mark a mirror image. */
-    Attachment: floats(n, 'parent', 'x', 'y', 'orbit', 'sway', 'swing', 'period', 'lag', 'flipX', 'flipY'),
+    Attachment: floats(n, 'parent', 'x', 'y', 'angle', 'orbit', 'sway', 'swing', 'period', 'lag', 'flipX', 'flipY'),
     /** A part whose parent cannot be hurt. */
     Shielding: {},
     /** A link of a tail, which lies `behind` its head by so many pixels of the head's trail. */

@@ -41,6 +41,19 @@ export function turnOf({ components: { Look } }: World, entity: number): number 
   return Look.spin[entity] === 0 ? Look.rotation[entity] : 0;
 }
 
+/** -1 if an entity's art is a mirror image, so that what turns on it turns the other way. */
+export function handOf({ components: { Look } }: World, entity: number): number {
+  return Look.flipX[entity] === Look.flipY[entity] ? 1 : -1;
+}
+
+/** Flips a part's art with its parent's, and turns it by its own angle from `turn`. */
+export function posePart(world: World, part: number, parent: number, turn: number): void {
+  const { Attachment, Look } = world.components;
+  if (Look.spin[part] === 0) Look.rotation[part] = turn + handOf(world, parent) * Attachment.angle[part];
+  Look.flipX[part] = Look.flipX[parent] ^ Attachment.flipX[part];
+  Look.flipY[part] = Look.flipY[parent] ^ Attachment.flipY[part];
+}
+
 /** A point of an entity's art as an offset in the field, once the art is flipped, and turned by `turn`. */
 export function offsetOn({ components: { Look } }: World, entity: number, point: Point, turn: number): Point {
   const x = Look.flipX[entity] ? -point.x : point.x;

@@ -4,7 +4,7 @@ import type { EnemyKind, ExtraGun, Part } from '../content/schema/enemy.js';
 import { attach, detach } from '../core/attach.js';
 import { createActor, hasRoomForActor } from '../core/entities.js';
 import { cos, type Point, sin } from '../core/maths.js';
-import { offsetOn, turnOf } from '../core/riders.js';
+import { offsetOn, posePart, turnOf } from '../core/riders.js';
 import { inwardAngle } from '../core/space.js';
 import { RULE_SPRITES, type World } from '../core/world.js';
 import { assembleBody } from './body.js';
@@ -20,19 +20,20 @@ export function mountRiders(world: World, carrier: number, kind: EnemyKind, angl
 
 export function mountParts(world: World, parent: number, parts: readonly Part[]): void {
   const { Attachment, Shielding, Spawn, Look } = world.components;
-  for (const { enemy, orbit, sway, swing, shields, x, y, flipX, flipY } of withTwins(parts)) {
+  for (const { enemy, angle, orbit, sway, swing, shields, x, y, flipX, flipY } of withTwins(parts)) {
     const part = addRider(world, parent, enemy, offsetOn(world, parent, { x, y }, turnOf(world, parent)));
     if (part === undefined) return;
+    const hand = flipX || flipY ? -1 : 1;
     attach(world, part, Attachment, {
       ...{ parent: Spawn.order[parent], x, y, orbit, sway, flipX, flipY },
-      swing: swing && (flipX || flipY ? -swing.angle : swing.angle),
+      angle: angle * hand,
+      swing: swing && swing.angle * hand,
       period: swing?.period ?? 1,
       lag: swing?.lag,
     });
     if (shields) attach(world, part, Shielding);
     if (Look.layer[parent] !== Layer.ground || Look.layer[part] !== Layer.ground) Look.layer[part] = Layer.parts;
-    Look.flipX[part] = Look.flipX[parent] ^ flipX;
-    Look.flipY[part] = Look.flipY[parent] ^ flipY;
+    posePart(world, part, parent, turnOf(world, parent));
     mountRiders(world, part, world.content.enemies[enemy], inwardAngle(world));
   }
 }

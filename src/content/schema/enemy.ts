@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { cueSchema } from './cues.js';
 import {
   about,
+  angle,
   colour,
   FLIGHTS,
   flag,
@@ -32,6 +33,7 @@ const partSchema = v.strictObject({
   x: offset,
   y: offset,
   mirror: about('Adds a second part, mirrored along this axis.', v.optional(v.picklist(['x', 'y']))),
+  angle: about('Turns its art, and all that is mounted on it.', v.optional(angle, 0)),
   orbit: about('Degrees a tick around what it is mounted on.', v.optional(turn, 0)),
   sway: about('Pixels in and out.', v.optional(pixels, 4)),
   swing: about(

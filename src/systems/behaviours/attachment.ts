@@ -1,7 +1,7 @@
 import { ageOf, findActor } from '../../core/entities.js';
 import { length, sin } from '../../core/maths.js';
 import { query } from '../../core/query.js';
-import { offsetOn, rideAt, turnOf } from '../../core/riders.js';
+import { handOf, offsetOn, posePart, rideAt, turnOf } from '../../core/riders.js';
 import type { World } from '../../core/world.js';
 import { drainHealth } from '../combat/death.js';
 import { shareGuard } from '../combat/guard.js';
@@ -17,17 +17,15 @@ export function attachmentSystem(world: World): void {
 }
 
 function carry(world: World, part: number, parent: number): void {
-  const { Attachment, Look } = world.components;
+  const { Attachment } = world.components;
   const age = ageOf(world, part);
   const mount = { x: Attachment.x[part], y: Attachment.y[part] };
-  const hand = Look.flipX[parent] === Look.flipY[parent] ? 1 : -1;
+  const hand = handOf(world, parent);
   const swing = Attachment.swing[part] * sin(((age - Attachment.lag[part]) * 360) / Attachment.period[part]);
   const turn = turnOf(world, parent) + hand * swing;
   const reach = 1 + (Attachment.sway[part] * sin(age * 3)) / Math.max(1, length(mount.x, mount.y));
   const { x, y } = offsetOn(world, parent, mount, turn + hand * Attachment.orbit[part] * age);
   rideAt(world, part, parent, { x: x * reach, y: y * reach });
   shareGuard(world, part, parent);
-  if (Look.spin[part] === 0) Look.rotation[part] = turn;
-  Look.flipX[part] = Look.flipX[parent] ^ Attachment.flipX[part];
-  Look.flipY[part] = Look.flipY[parent] ^ Attachment.flipY[part];
+  posePart(world, part, parent, turn);
 }

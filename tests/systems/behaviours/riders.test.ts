@@ -63,6 +63,18 @@ describe('parts on parts', () => {
     expect(all(world, 'Attachment').map((link) => world.components.Look.rotation[link])).toEqual([90, 90, -90, -90]);
   });
 
+  it('turn with the angle of the part that they are on', () => {
+    const world = worldWith({
+      enemies: {
+        body: { parts: [part('upper', 50, 0, { angle: 90, mirror: 'x' })] },
+        upper: { parts: [part('dummy', 30, 0)] },
+      },
+    });
+    enemyAt(world, 'body', 270, 300);
+    ride(world, 1);
+    expect(placesOf(world, 'Attachment')).toEqual([near(320, 300), near(320, 330), near(220, 300), near(220, 330)]);
+  });
+
   it('fall with the part that they are on, and no others do', () => {
     const { world } = arms();
     hurt(world, all(world, 'Attachment')[0], 9);
