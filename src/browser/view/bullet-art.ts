@@ -6,6 +6,9 @@ import { paintBullet, solidRadius } from './bullet-painter.js';
 import { pageOf } from './canvases.js';
 import type { Pictures } from './pictures.js';
 
+/** Enlarged this much, a bullet's flat bands would look like a painted target. */
+const GLOWING_SCALE = 2;
+
 export interface BulletLook extends Pick<BulletKind, 'sprite' | 'radius' | 'hue' | 'size'> {
   style: BulletStyle;
   /** A player's shot may be smaller than its hitbox, and has no rim. */
@@ -41,6 +44,7 @@ export class BulletArt {
       scale,
       colour: hue && colours[hue],
       hitRadius: isHostile ? radius * size : 0,
+      glows: needsRim || (isHostile && scale >= GLOWING_SCALE && style !== 'contrast'),
       rim: needsRim ? { colour: colours[hue ?? (style === 'standard' ? 'pink' : 'yellow')], style } : undefined,
     });
     const texture = new Texture({

@@ -21,7 +21,9 @@ interface Finish {
   colour: number | undefined;
   /** All of this is opaque, whatever the sprite's shape. */
   hitRadius: number;
-  /** For a sprite that has no rim or core of its own. */
+  /** Light spills from its centre. */
+  glows: boolean;
+  /** For a sprite that has no rim of its own. */
   rim: { colour: number; style: BulletStyle } | undefined;
 }
 
@@ -29,7 +31,7 @@ interface Finish {
 export function paintBullet(
   part: PicturePart,
   density: number,
-  { scale, colour, hitRadius, rim }: Finish,
+  { scale, colour, hitRadius, glows, rim }: Finish,
 ): { canvas: HTMLCanvasElement; resolution: number } {
   const { w, h } = part.sheet.frames[stillFrame(part)].frame;
   const sides = [w, h].map((side) => Math.max(side * scale, 2 * hitRadius) + 2 + (rim ? 4 * BAND : 0));
@@ -41,9 +43,8 @@ export function paintBullet(
     recolour(image.data, colour);
     pen.putImageData(image, 0, 0);
   }
-  if (rim) disc(pen, hitRadius * resolution * 0.45, '#fff');
-  pen.globalCompositeOperation = 'destination-over';
-  disc(pen, hitRadius * resolution, rim ? css(rim.colour) : INK);
+  discUnder(pen, hitRadius * resolution, rim ? css(rim.colour) : INK);
+  if (glows) bloom(pen, hitRadius * resolution);
   if (rim) {
     const bands = rim.style === 'contrast' ? ['#000', css(rim.colour)] : [css(rim.colour), INK];
     for (const band of bands) outline(pen, BAND * resolution, band);
@@ -82,21 +83,35 @@ function centred(part: PicturePart, zoom: number, width: number, height: number)
   return pen;
 }
 
-function disc(pen: Pen, radius: number, colour: string): void {
+function discUnder(pen: Pen, radius: number, colour: string): void {
+  pen.globalCompositeOperation = 'destination-over';
   pen.fillStyle = colour;
   pen.beginPath();
   pen.arc(pen.canvas.width / 2, pen.canvas.height / 2, radius, 0, 2 * Math.PI);
   pen.fill();
 }
 
-/** Draws the silhouette of all that is on the canvas, a little way off in each direction. */
+function bloom(pen: Pen, radius: number): void {
+  const { width, height } = pen.canvas;
+  const light = pen.createRadialGradient(width / 2, height / 2, radius * 0.45, width / 2, height / 2, radius * 1.15);
+  light.addColorStop(0, '#fff');
+  light.addColorStop(0.45, '#fff7');
+  light.addColorStop(1, '#fff0');
+  pen.globalCompositeOperation = 'source-atop';
+  pen.fillStyle = light;
+  pen.fillRect(0, 0, width, height);
+}
+
+/** Draws the silhouette of all that is on the canvas behind it, a little way off in each direction. */
 function outline(pen: Pen, width: number, colour: string): void {
   const { canvas } = pen;
   const silhouette = blankCanvas(canvas.width, canvas.height, { willReadFrequently: true });
-  silhouette.drawImage(canvas, 0, 0);
+  // Over and over, which hardens a soft edge.
+  for (let i = 0; i < 4; i++) silhouette.drawImage(canvas, 0, 0);
   silhouette.globalCompositeOperation = 'source-in';
   silhouette.fillStyle = colour;
   silhouette.fillRect(0, 0, canvas.width, canvas.height);
+  pen.globalCompositeOperation = 'destination-over';
   for (let angle = 0; angle < 2 * Math.PI; angle += Math.PI / 4)
     pen.drawImage(silhouette.canvas, Math.round(Math.cos(angle) * width), Math.round(Math.sin(angle) * width));
 }

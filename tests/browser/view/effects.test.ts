@@ -37,7 +37,9 @@ describe('among more effects than there is room for', () => {
   const signals = [
     { type: 'part-lost', value: 25 },
     { type: 'boss-phase', value: 1 },
-    ...['player-hit', 'revive', 'pickup', 'nova-ready', 'warp'].map((type) => ({ type })),
+    ...['player-hit', 'revive', 'pickup', 'nova-ready', 'warp', 'shift', 'boss-leaves', 'phase-timeout'].map(
+      (type) => ({ type }),
+    ),
   ];
 
   it.each([...climaxes, ...signals])('$type outlasts kills and cleared bullets', (event) => {
@@ -72,4 +74,18 @@ describe('among more effects than there is room for', () => {
 it('shows the death of something large whose centre is out of view, but not of something small there', () => {
   const shown = [200, 10].map((value) => play([{ type: 'destroyed', x: -190, y: 100, value }]).flat().length > 0);
   expect(shown).toEqual([true, false]);
+});
+
+it('a gate opens and shuts in different ways, and the events of a journey are small and brief', () => {
+  const events = [
+    { type: 'gate', value: 1 },
+    ...['gate', 'scrape', 'shift', 'boss-leaves', 'phase-timeout'].map((type) => ({ type, value: 0 })),
+  ];
+  const shown = events.map((event) => play([{ ...event, ...HERE }]));
+  const sprites = shown.map((frames) => [...new Set(frames.flat().map(({ sprite }) => sprite))].sort().join());
+  expect(new Set([...sprites, '']).size).toBe(events.length + 1);
+  for (const frames of shown) {
+    expect(Math.max(...frames.map((frame) => frame.length))).toBeLessThanOrEqual(12);
+    expect(frames[60]).toEqual([]);
+  }
 });

@@ -9,7 +9,7 @@ import { shards } from './trim.js';
 const RIMS = ['#fff', '#bfe8fb', '#a9dcf7', '#eefbff'];
 const FROST = 'rgb(170 220 255 / 10%)';
 const INCLUSIONS: Drawing[] = [
-  [['M8 30l9-8 2-8 9-6M17 22l9 1 5 5', 'rgb(255 255 255 / 32%)', 1]],
+  [['M6 32 19 17 35 8 21 20z', 'rgb(255 255 255 / 30%)']],
   [['M12 28 26 10M19 28l7-9', 'rgb(255 255 255 / 35%)', 1.4]],
   [[circle(15, 26, 2) + circle(21, 19, 1.3) + circle(18, 12, 1), 'rgb(255 255 255 / 30%)']],
 ];

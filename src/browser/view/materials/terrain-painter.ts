@@ -8,6 +8,8 @@ import { ROCK } from './rock.js';
 import { Tile } from './tile.js';
 import { platform, shadow } from './trim.js';
 
+/** How far a map with open edges is painted past them, for a camera that shakes. */
+const BLEED = 12;
 /** From the bottom up, where two meet. */
 const ART: Record<Material, MaterialArt> = { rock: ROCK, ice: ICE, hull: HULL };
 
@@ -33,6 +35,8 @@ export class TerrainPainter {
     };
     const floors = tiles.filter(({ isFloor }) => isFloor);
     const walls = tiles.filter(({ isWall, isHazard }) => isWall && !isHazard);
+    pen.save();
+    if (this.hasOpenEdges) this.clipToMap(pen);
     pen.lineJoin = pen.lineCap = 'round';
     applyEach('floor', floors);
     apply([shadow], floors);
@@ -49,14 +53,28 @@ export class TerrainPainter {
       [platform],
       tiles.filter(({ isPlatform }) => isPlatform),
     );
+    pen.restore();
   }
 
   isEmpty(firstColumn: number, firstRow: number, size: number): boolean {
     return !this.tilesAround(firstColumn, firstRow, size).some(({ isSolid, isFloor }) => isSolid || isFloor);
   }
 
+  private get hasOpenEdges(): boolean {
+    return !this.map.isSolid(-1, -1);
+  }
+
+  private clipToMap(pen: Pen): void {
+    pen.beginPath();
+    pen.rect(-BLEED, -BLEED, this.map.width + 2 * BLEED, this.map.height + 2 * BLEED);
+    pen.clip();
+  }
+
   private tilesAround(firstColumn: number, firstRow: number, size: number): Tile[] {
+    const { map } = this;
     const span = Array.from({ length: size + 2 }, (_, i) => i - 1);
-    return span.flatMap((row) => span.map((column) => new Tile(this.map, firstColumn + column, firstRow + row)));
+    const tiles = span.flatMap((row) => span.map((column) => new Tile(map, firstColumn + column, firstRow + row)));
+    if (!this.hasOpenEdges) return tiles;
+    return tiles.filter(({ column, row }) => column >= -1 && row >= -1 && column <= map.columns && row <= map.rows);
   }
 }
