@@ -93,9 +93,9 @@ function discUnder(pen: Pen, radius: number, colour: string): void {
 
 function bloom(pen: Pen, radius: number): void {
   const { width, height } = pen.canvas;
-  const light = pen.createRadialGradient(width / 2, height / 2, radius * 0.45, width / 2, height / 2, radius * 1.15);
+  const light = pen.createRadialGradient(width / 2, height / 2, radius * 0.45, width / 2, height / 2, radius * 1.08);
   light.addColorStop(0, '#fff');
-  light.addColorStop(0.45, '#fff7');
+  light.addColorStop(0.4, '#fff6');
   light.addColorStop(1, '#fff0');
   pen.globalCompositeOperation = 'source-atop';
   pen.fillStyle = light;

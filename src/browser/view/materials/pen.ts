@@ -4,6 +4,9 @@ export type Pen = CanvasRenderingContext2D;
 /** SVG paths, each with its colour, from the bottom up. One with a width is stroked, and any other is filled. */
 export type Drawing = readonly (readonly [path: string, colour: string, width?: number])[];
 
+/** Enlarging a shape costs far less than stroking its edge. */
+const SEAL = 1.05;
+
 const parsed = new Map<string, Path2D>();
 
 export function draw(pen: Pen, drawing: Drawing): void {
@@ -30,16 +33,11 @@ export function box(pen: Pen, colour: string, x: number, y: number, width: numbe
   pen.fillRect(x, y, width, height);
 }
 
-/** `sealed` strokes the edge too, which closes the hairline between two neighbours. */
+/** One that is `sealed` is a little larger, which closes the hairline between two neighbours. */
 export function fill(pen: Pen, points: Point[], colour: string, sealed = false): void {
-  trace(pen, points);
-  pen.closePath();
+  trace(pen, sealed ? grown(points) : points);
   pen.fillStyle = colour;
   pen.fill();
-  if (!sealed) return;
-  pen.strokeStyle = colour;
-  pen.lineWidth = 1;
-  pen.stroke();
 }
 
 export function line(pen: Pen, points: Point[], colour: string, width: number): void {
@@ -58,6 +56,11 @@ export const middleOf = (points: Point[]): Point => ({
   x: points.reduce((sum, { x }) => sum + x, 0) / points.length,
   y: points.reduce((sum, { y }) => sum + y, 0) / points.length,
 });
+
+function grown(points: Point[]): Point[] {
+  const middle = middleOf(points);
+  return points.map((point) => mix(middle, point, SEAL));
+}
 
 function trace(pen: Pen, points: Point[]): void {
   pen.beginPath();
