@@ -8,6 +8,7 @@ import type { StampLayer } from './particles.js';
 export const MOST_EFFECTS = 720;
 /** Decoration stops here, which leaves the rest of the room to effects that say something. */
 const MOST_WITH_DECORATION = 420;
+const STILL = { x: 0, y: 0 };
 const TICK_MS = 1000 / TICKS_PER_SECOND;
 
 /** How much an effect tells the player. When there is no room, the lowest gives way. */
@@ -44,6 +45,7 @@ export interface EffectSink {
 interface Running {
   effect: Effect;
   rank: number;
+  drift: Point;
   age: number;
   animator?: Animator;
 }
@@ -52,9 +54,11 @@ interface Running {
 export class Effects {
   private running: Running[] = [];
 
-  /** Where to add effects of one rank. */
-  ranked(rank: number): EffectSink {
-    return { add: (effect) => this.add(effect, effect.isDetail ? Math.max(Rank.decoration, rank - 1) : rank) };
+  /** Where to add effects of one rank. `drift` is the velocity of a scrolling view that they keep up with. */
+  ranked(rank: number, drift: Point = STILL): EffectSink {
+    return {
+      add: (effect) => this.add(effect, effect.isDetail ? Math.max(Rank.decoration, rank - 1) : rank, drift),
+    };
   }
 
   clear(): void {
@@ -70,7 +74,7 @@ export class Effects {
     });
   }
 
-  private add(effect: Effect, rank: number): void {
+  private add(effect: Effect, rank: number, drift: Point): void {
     const { running } = this;
     if (rank === Rank.decoration && running.length >= MOST_WITH_DECORATION) return;
     if (running.length >= MOST_EFFECTS) {
@@ -78,7 +82,7 @@ export class Effects {
       if (running[oldestOfLowest].rank > rank) return;
       running.splice(oldestOfLowest, 1);
     }
-    running.push({ effect, rank, age: -(effect.delay ?? 0) });
+    running.push({ effect, rank, drift, age: -(effect.delay ?? 0) });
   }
 }
 
@@ -95,7 +99,7 @@ function textureOf(run: Running, atlas: Atlas, ticks: number): Texture {
   return textures[run.animator.frame];
 }
 
-function stamp(layer: StampLayer, texture: Texture, { effect, age }: Running): void {
+function stamp(layer: StampLayer, texture: Texture, { effect, drift, age }: Running): void {
   const {
     vx = 0,
     vy = 0,
@@ -109,7 +113,8 @@ function stamp(layer: StampLayer, texture: Texture, { effect, age }: Running): v
   } = effect;
   const share = age / effect.life;
   const travelled = drag === 0 ? age : (1 - (1 - drag) ** age) / drag;
-  const origin = effect.anchor?.() ?? { x: 0, y: 0 };
+  const elapsed = age + (effect.delay ?? 0);
+  const origin = effect.anchor?.() ?? { x: drift.x * elapsed, y: drift.y * elapsed };
   layer.stamp(texture, {
     x: origin.x + effect.x + vx * travelled,
     y: origin.y + effect.y + vy * travelled,

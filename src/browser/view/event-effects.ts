@@ -46,11 +46,16 @@ const RANKS: Partial<Record<EventType, number>> = {
 /** Their `value` is a radius, and their effects spread to several times that. */
 const SIZED: EventType[] = ['destroyed', 'part-lost', 'boss-destroyed', 'blast'];
 
+/** These stay where they happened as the view scrolls on. Any other keeps its place in the view. */
+const LEFT_BEHIND: EventType[] = ['gate', 'wall', 'scrape', 'destroyed'];
+
+const scrollOf = ({ state: { scroll } }: World): Point => ({ x: scroll?.x ?? 0, y: scroll?.y ?? 0 });
+
 /** Adds the particles that one event calls for. `drawnAt` gives where an entity's sprite is in this frame. */
 export function showEvent(all: Effects, world: World, event: GameEvent, drawnAt: (entity: number) => Point): void {
   const { type, x, y, value = 0 } = event;
   if (!inView(world, x, y, -REACH - (SIZED.includes(type) ? 3 * value : 0))) return;
-  const effects = all.ranked(RANKS[type] ?? Rank.decoration);
+  const effects = all.ranked(RANKS[type] ?? Rank.decoration, LEFT_BEHIND.includes(type) ? undefined : scrollOf(world));
   switch (type) {
     case 'shot': {
       const ship = allShips(world)[event.player ?? 0];
@@ -142,7 +147,7 @@ export function showEvent(all: Effects, world: World, event: GameEvent, drawnAt:
 
 /** What goes on without an event, once a tick: engine trails, and smoke from a damaged boss. */
 export function showAmbience(all: Effects, world: World): void {
-  const effects = all.ranked(Rank.decoration);
+  const effects = all.ranked(Rank.decoration, scrollOf(world));
   const { Position, Player, Command, Boss, Hitbox } = world.components;
   const { tick, flight, heading } = world.state;
   for (const ship of flyingPlayers(world)) {

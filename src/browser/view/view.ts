@@ -150,6 +150,6 @@ export class View {
     this.hitboxes.removeFromParent();
     old?.destroy();
     if (old && old.atlas !== atlas) old.atlas.destroy();
-    return new PixiScene(atlas, bulletSprite);
+    return new PixiScene(atlas, bulletSprite, style);
   }
 }

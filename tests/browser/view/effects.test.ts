@@ -11,7 +11,8 @@ const times = (count, event) => Array(count).fill({ value: 30, ...event, x: 500,
 const CROWD = [...times(900, { type: 'bullet-cleared' }), ...times(200, { type: 'destroyed' })];
 
 /** Shows events, and returns each tick's stamps until all are over. */
-function play(events) {
+function play(events, scroll = null) {
+  world.state.scroll = scroll;
   const effects = new Effects();
   for (const event of events) showEvent(effects, world, event, () => HERE);
   const frames = [];
@@ -88,4 +89,10 @@ it('a gate opens and shuts in different ways, and the events of a journey are sm
     expect(Math.max(...frames.map((frame) => frame.length))).toBeLessThanOrEqual(12);
     expect(frames[60]).toEqual([]);
   }
+});
+
+it("a boss's wreck keeps up with a view that scrolls, and a gate's glow stays with the gate", () => {
+  const events = [BOSS_DEATH, { type: 'gate', value: 1 }].map((event) => ({ ...event, ...HERE }));
+  const tenthTick = events.map((event) => play([event], { x: 20, y: 0 })[9]);
+  expect(tenthTick.map(([first]) => first.x)).toEqual([HERE.x + 200, HERE.x]);
 });
