@@ -1,8 +1,10 @@
-// Renders the music and effects to WAV files and prints their levels: npm run audio [-- NAME...].
+// Renders the effects, and each track in every arrangement, to WAV files and prints their levels:
+// npm run audio [-- NAME...].
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { type Job, RECIPES, render, SCORES } from '../src/browser/audio/library.js';
 import { runAtOnce } from '../src/browser/audio/slices.js';
 import { peak, rms, SAMPLE_RATE, type Stereo } from '../src/browser/audio/synth/signal.js';
+import { ARRANGEMENTS } from '../src/content/schema/music.js';
 
 const FOLDER = 'rendered-audio';
 const HEADER_BYTES = 44;
@@ -40,7 +42,9 @@ function decibels(level: number): string {
 
 const all: Job[] = [
   ...Object.keys(RECIPES).map((name): Job => ({ kind: 'effect', name })),
-  ...Object.keys(SCORES).map((name): Job => ({ kind: 'track', name })),
+  ...Object.keys(SCORES).flatMap((name) =>
+    ARRANGEMENTS.map((arrangement): Job => ({ kind: 'track', name, arrangement })),
+  ),
 ];
 const names = process.argv.slice(2);
 const unknown = names.filter((name) => !all.some((job) => job.name === name));
@@ -55,7 +59,7 @@ for (const job of all.filter(({ name }) => names.length === 0 || names.includes(
   const started = performance.now();
   const sound = runAtOnce(render(job));
   const took = performance.now() - started;
-  const file = `${job.kind}-${job.name}`;
+  const file = job.kind === 'track' ? `track-${job.name}-${job.arrangement}` : `effect-${job.name}`;
   writeFileSync(`${FOLDER}/${file}.wav`, toWav(sound));
   const seconds = sound.left.length / SAMPLE_RATE;
   printRow(file, seconds.toFixed(2), decibels(peak(sound)), decibels(rms(sound)), took.toFixed(0));

@@ -1,9 +1,9 @@
 import { Jukebox } from './jukebox.js';
-import { RECIPES, SCORES } from './library.js';
+import { metreOf, RECIPES, SCORES } from './library.js';
 import { Mixer } from './mixer.js';
-import type { Output } from './output.js';
+import type { Clip, Output } from './output.js';
 import type { Renderer } from './renderer.js';
-import type { Sound, SoundReport } from './sound.js';
+import type { Music, Piece, Sound, SoundReport } from './sound.js';
 
 interface Desk {
   output: Output;
@@ -14,7 +14,7 @@ interface Desk {
 /** Remembers what the game asks for, and passes it on once there is an output. */
 export function createDirector(openOutput: () => Promise<Output>, createRenderer: () => Renderer): Sound {
   let desk: Desk | undefined;
-  let track: string | null = null;
+  let wanted: Music | null = null;
   let volumes = { music: 1, effects: 1 };
   let hidden = false;
   let unlocked = false;
@@ -28,11 +28,15 @@ export function createDirector(openOutput: () => Promise<Output>, createRenderer
       const samples = await render({ kind: 'effect', name });
       mixer.add(name, recipe, samples, await output.load(samples));
     });
-    const jukebox = new Jukebox(output, async (name) => output.load(await render({ kind: 'track', name })));
+    const record = ({ track, arrangement }: Piece): Promise<Clip | undefined> =>
+      render({ kind: 'track', name: track, arrangement })
+        .then((samples) => output.load(samples))
+        .catch(warn);
+    const jukebox = new Jukebox(output, record, metreOf);
     desk = { output, mixer, jukebox };
     applyVolumes();
     if (hidden || unlocked) output.setSuspended(hidden);
-    jukebox.play(track).catch(warn);
+    jukebox.play(wanted);
     await Promise.all(effects);
   }
 
@@ -51,9 +55,9 @@ export function createDirector(openOutput: () => Promise<Output>, createRenderer
     nextTick(): void {
       desk?.mixer.nextTick();
     },
-    music(name: string | null): void {
-      track = name !== null && Object.hasOwn(SCORES, name) ? name : null;
-      desk?.jukebox.play(track).catch(warn);
+    music(music: Music | null): void {
+      wanted = music && Object.hasOwn(SCORES, music.track) ? music : null;
+      desk?.jukebox.play(wanted);
     },
     setVolumes(music: number, effects: number): void {
       volumes = { music: toUnit(music), effects: toUnit(effects) };
@@ -69,12 +73,14 @@ export function createDirector(openOutput: () => Promise<Output>, createRenderer
       desk?.output.setSuspended(hidden);
     },
     report(): SoundReport {
-      if (!desk) return { state: 'unavailable', voices: 0, track: null, tracksPlaying: 0, effectsPlayed: 0 };
+      if (!desk)
+        return { state: 'unavailable', voices: 0, track: null, arrangement: null, tracksPlaying: 0, effectsPlayed: 0 };
       const { voices, loops } = desk.output.count();
       return {
         state: desk.output.running ? 'running' : 'suspended',
         voices,
-        track: desk.jukebox.track,
+        track: desk.jukebox.piece?.track ?? null,
+        arrangement: desk.jukebox.piece?.arrangement ?? null,
         tracksPlaying: loops,
         effectsPlayed: desk.mixer.played,
       };
@@ -86,6 +92,6 @@ function toUnit(value: number): number {
   return value > 0 ? Math.min(value, 1) : 0;
 }
 
-function warn(error: unknown): void {
+function warn(error: unknown): undefined {
   console.warn('Sound could not be loaded:', error);
 }

@@ -1,42 +1,64 @@
-import type { Clip, Loop, Output } from './output.js';
+import { clamp } from '../../core/maths.js';
+import type { Clip, Fade, Loop, Output } from './output.js';
+import { Recordings } from './recordings.js';
+import { isSamePiece, type Music, type Piece } from './sound.js';
 
 export const FADE_SECONDS = 1.2;
-/** A rendered minute takes 23 MB. */
-export const TRACKS_KEPT = 3;
+/** A loop is scheduled this far ahead, so that it starts on the very sample. */
+export const LEAD_SECONDS = 0.05;
+
+/** The lengths of a track's beat and bar, in seconds. */
+export interface Metre {
+  beat: number;
+  bar: number;
+}
 
 interface Deck {
-  name: string;
+  piece: Piece;
   loop: Loop;
-  /** Where its latest fade started. */
+  /** When its track's first bar began, on the audio clock. */
+  origin: number;
+  /** The gain at which its latest fade started. */
   from: number;
 }
 
-/** Plays one looping track at a time, and cross-fades to the next when that has been rendered. */
+/** Plays one looping piece at a time. The old one plays on until the next has been rendered. */
 export class Jukebox {
-  private readonly clips = new Map<string, Promise<Clip>>();
-  private wanted: string | null = null;
+  private readonly recordings: Recordings;
+  private wanted: Music | null = null;
   private current: Deck | null = null;
   private leaving: Deck[] = [];
-  private fadeStart = 0;
-  private cleanUp: ReturnType<typeof setTimeout> | undefined;
+  private fade: Fade = { start: -1, end: 0 };
   private volume = 1;
 
   constructor(
     private readonly output: Output,
-    private readonly load: (name: string) => Promise<Clip>,
-  ) {}
-
-  get track(): string | null {
-    return this.current?.name ?? null;
+    render: (piece: Piece) => Promise<Clip | undefined>,
+    private readonly metreOf: (track: string) => Metre,
+  ) {
+    this.recordings = new Recordings(render, () => this.play(this.wanted));
   }
 
-  async play(name: string | null): Promise<void> {
-    if (name === this.wanted) return;
-    this.wanted = name;
-    if (name === this.track) return;
-    if (name === null) return this.crossFade(null);
-    const clip = await this.fetch(name);
-    if (name === this.wanted && name !== this.track) this.crossFade({ name, loop: clip.loop(this.volume), from: 0 });
+  get piece(): Piece | null {
+    return this.current?.piece ?? null;
+  }
+
+  /** Call it on every frame. It goes by the audio clock alone, so a change survives a suspended context. */
+  play(music: Music | null): void {
+    this.wanted = music;
+    const { current } = this;
+    const isFading = this.output.now < this.fade.end;
+    if (!isFading) this.stopLeaving(() => true);
+    if (!music) {
+      if (current) this.crossFade(null, this.trackFade());
+      return;
+    }
+    const clip = this.recordings.request(music);
+    if (!clip) return;
+    if (music.track !== current?.piece.track) this.changeTrack(music, clip);
+    else if (!isSamePiece(music, current.piece)) {
+      if (!isFading) this.changeArrangement(music, clip, current.origin);
+    } else if (music.next) this.recordings.request(music.next);
   }
 
   setVolume(volume: number): void {
@@ -44,27 +66,35 @@ export class Jukebox {
     for (const deck of [this.current, ...this.leaving]) deck?.loop.setVolume(volume);
   }
 
-  /** The map is kept in order of last use. */
-  private fetch(name: string): Promise<Clip> {
-    const clip = this.clips.get(name) ?? this.load(name);
-    this.clips.delete(name);
-    this.clips.set(name, clip);
-    for (const stale of [...this.clips.keys()].slice(0, -TRACKS_KEPT)) this.clips.delete(stale);
-    return clip;
+  private trackFade(): Fade {
+    const start = this.output.now + LEAD_SECONDS;
+    return { start, end: start + FADE_SECONDS };
+  }
+
+  private changeTrack(piece: Piece, clip: Clip): void {
+    const fade = this.trackFade();
+    this.crossFade({ piece, loop: clip.loop(this.volume, fade.start, 0), origin: fade.start, from: 0 }, fade);
+  }
+
+  /** The new one joins at the same place in the track, over the beat that leads into the next bar. */
+  private changeArrangement(piece: Piece, clip: Clip, origin: number): void {
+    const { beat, bar } = this.metreOf(piece.track);
+    const end = origin + Math.ceil((this.output.now + LEAD_SECONDS + beat - origin) / bar) * bar;
+    const start = end - beat;
+    this.crossFade({ piece, loop: clip.loop(this.volume, start, start - origin), origin, from: 0 }, { start, end });
   }
 
   /** Every fade restarts from where it is, so the gains never add up to more than 1. */
-  private crossFade(next: Deck | null): void {
-    const progress = Math.min(1, (this.output.now - this.fadeStart) / FADE_SECONDS);
+  private crossFade(next: Deck | null, fade: Fade): void {
+    const { start, end } = this.fade;
+    const progress = clamp((this.output.now - start) / (end - start), 0, 1);
     for (const deck of this.leaving) deck.from *= 1 - progress;
     if (this.current) this.leaving.push({ ...this.current, from: progress });
     this.current = next;
-    this.fadeStart = this.output.now;
-    next?.loop.fade(0, 1, FADE_SECONDS);
-    for (const deck of this.leaving) deck.loop.fade(deck.from, 0, FADE_SECONDS);
+    this.fade = fade;
+    next?.loop.fade(0, 1, fade);
+    for (const deck of this.leaving) deck.loop.fade(deck.from, 0, fade);
     this.stopLeaving((deck) => deck.from === 0);
-    clearTimeout(this.cleanUp);
-    this.cleanUp = setTimeout(() => this.stopLeaving(() => true), FADE_SECONDS * 1000);
   }
 
   private stopLeaving(silent: (deck: Deck) => boolean): void {

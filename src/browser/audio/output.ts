@@ -7,16 +7,22 @@ export interface Voice {
   stop(): void;
 }
 
+/** Times on the audio clock. */
+export interface Fade {
+  start: number;
+  end: number;
+}
+
 export interface Loop extends Voice {
-  /** A straight ramp on the audio clock, multiplied with the volume. */
-  fade(from: number, to: number, seconds: number): void;
+  /** Holds at `from` until the fade starts, and then ramps in a straight line. It is multiplied with the volume. */
+  fade(from: number, to: number, when: Fade): void;
 }
 
 /** Samples that the output is ready to play. */
 export interface Clip {
   play(volume: number, speed: number): Voice;
-  /** Starts silent, ready to be faded in. */
-  loop(volume: number): Loop;
+  /** Starts `at` a time on the audio clock, `position` seconds in and silent, ready to be faded in. */
+  loop(volume: number, at: number, position: number): Loop;
 }
 
 /** The loudspeaker: @pixi/sound in the game, a fake in tests. */

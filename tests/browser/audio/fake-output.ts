@@ -1,10 +1,12 @@
-import type { Clip, Loop, Output } from '../../../src/browser/audio/output.js';
+import type { Clip, Fade, Loop, Output } from '../../../src/browser/audio/output.js';
 import { SAMPLE_RATE, type Stereo, silence, toSamples } from '../../../src/browser/audio/synth/signal.js';
 
 export class FakeVoice implements Loop {
   playing = true;
   position = 0;
-  private ramp = { from: 1, to: 1, start: 0, seconds: 1 };
+  /** When its first sample sounds, or would have. */
+  origin = 0;
+  private ramp = { from: 1, to: 1, start: 0, end: 1 };
 
   constructor(
     private readonly output: FakeOutput,
@@ -22,13 +24,13 @@ export class FakeVoice implements Loop {
     this.playing = false;
   }
 
-  fade(from: number, to: number, seconds: number): void {
-    this.ramp = { from, to, seconds, start: this.output.now };
+  fade(from: number, to: number, when: Fade): void {
+    this.ramp = { from, to, ...when };
   }
 
   get gain(): number {
-    const { from, to, start, seconds } = this.ramp;
-    return this.volume * (from + (to - from) * Math.min(1, (this.output.now - start) / seconds));
+    const { from, to, start, end } = this.ramp;
+    return this.volume * (from + (to - from) * Math.max(0, Math.min(1, (this.output.now - start) / (end - start))));
   }
 
   mixInto(out: Stereo): void {
@@ -60,7 +62,10 @@ export class FakeOutput implements Output {
       this.started.push(voice);
       return voice;
     };
-    return { play: (volume, speed) => start(volume, speed, false), loop: (volume) => start(volume, 1, true) };
+    return {
+      play: (volume, speed) => start(volume, speed, false),
+      loop: (volume, at, position) => Object.assign(start(volume, 1, true), { origin: at - position }),
+    };
   }
 
   setSuspended(suspended: boolean): void {

@@ -4,6 +4,7 @@ import { createDirector } from '../../../src/browser/audio/director.js';
 import { type Job, RECIPES, render } from '../../../src/browser/audio/library.js';
 import { createRenderer } from '../../../src/browser/audio/renderer.js';
 import { runAtOnce } from '../../../src/browser/audio/slices.js';
+import { inFull } from '../../../src/browser/audio/sound.js';
 import { FakeOutput, flat } from './fake-output.js';
 
 const settle = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
@@ -34,7 +35,7 @@ describe('sound', () => {
     const sound = createSound();
     await warned;
     sound.unlock();
-    sound.music('title');
+    sound.music(inFull('title'));
     sound.effect('hit');
     sound.setVolumes(1, 1);
     sound.setHidden(true);
@@ -43,6 +44,7 @@ describe('sound', () => {
       state: 'unavailable',
       voices: 0,
       track: null,
+      arrangement: null,
       tracksPlaying: 0,
       effectsPlayed: 0,
     });
@@ -50,12 +52,19 @@ describe('sound', () => {
 
   it('remembers what was asked before it loaded, and renders effects first', async () => {
     const { output, jobs, sound } = setUp();
-    sound.music('title');
+    sound.music(inFull('title'));
     sound.setVolumes(0.4, 0.7);
     sound.unlock();
     await settle();
     sound.effect('hit');
-    expect(sound.report()).toEqual({ state: 'running', voices: 1, track: 'title', tracksPlaying: 1, effectsPlayed: 1 });
+    expect(sound.report()).toEqual({
+      state: 'running',
+      voices: 1,
+      track: 'title',
+      arrangement: 'full',
+      tracksPlaying: 1,
+      effectsPlayed: 1,
+    });
     expect(output.playing.map((voice) => voice.volume)).toEqual([0.4, 0.7]);
     expect(jobs.map((job) => job.name)).toEqual([...Object.keys(RECIPES), 'title']);
   });
@@ -69,7 +78,7 @@ describe('sound', () => {
 
   it('stays suspended while hidden, and does not double when shown', async () => {
     const { output, sound } = setUp();
-    sound.music('title');
+    sound.music(inFull('title'));
     await settle();
     for (let round = 0; round < 3; round++) {
       sound.setHidden(true);
@@ -83,7 +92,7 @@ describe('sound', () => {
 
   it('keeps volumes within 0 to 1', async () => {
     const { output, sound } = setUp();
-    sound.music('title');
+    sound.music(inFull('title'));
     await settle();
     const heard = [7, -1, Number.NaN].map((volume) => {
       sound.setVolumes(volume, 1);

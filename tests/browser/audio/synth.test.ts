@@ -4,7 +4,8 @@ import { INSTRUMENTS } from '../../../src/browser/audio/library.js';
 import { runAtOnce } from '../../../src/browser/audio/slices.js';
 import { arrange } from '../../../src/browser/audio/synth/arrange.js';
 import { renderEffect } from '../../../src/browser/audio/synth/effect.js';
-import { RecipeSchema, type Score, ScoreSchema } from '../../../src/browser/audio/synth/schema.js';
+import { RecipeSchema } from '../../../src/browser/audio/synth/schema.js';
+import { type Score, ScoreSchema } from '../../../src/browser/audio/synth/score-schema.js';
 import { rms, SAMPLE_RATE, type Samples, toSamples } from '../../../src/browser/audio/synth/signal.js';
 import { renderTrack } from '../../../src/browser/audio/synth/track.js';
 

@@ -1,5 +1,6 @@
 import { type Chord, parseChord, parseNote, resolve } from './pitch.js';
-import type { Instruments, Part, Score, Section } from './schema.js';
+import type { Instruments } from './schema.js';
+import type { Part, Score, Section } from './score-schema.js';
 import { fromDecibels } from './signal.js';
 
 const STRENGTHS: Record<string, number> = { X: 1, x: 0.7, o: 0.35 };
@@ -16,13 +17,13 @@ export interface Note {
   gain: number;
 }
 
-export interface Arrangement {
+export interface WrittenScore {
   notes: Note[];
   steps: number;
 }
 
 /** Writes a score out as single notes. Throws, naming the culprit, if the score does not add up. */
-export function arrange(score: Score, instruments: Instruments): Arrangement {
+export function arrange(score: Score, instruments: Instruments): WrittenScore {
   const notes: Note[] = [];
   let steps = 0;
   for (const name of score.order) {

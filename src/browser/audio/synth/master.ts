@@ -7,15 +7,15 @@ const BLOCK = 128;
 const RELEASE_PER_BLOCK = 1.012;
 const BLOCKS_PER_SLICE = 256;
 
-/** Brings a loop to the common loudness, and holds its peaks down with a look-ahead limiter. */
-export function* master(loop: Stereo): Work<void> {
+/** Brings a loop to `loudness` dB from the common level, and holds its peaks down with a look-ahead limiter. */
+export function* master(loop: Stereo, loudness: number): Work<void> {
   const { length } = loop.left;
   let energy = 0;
   for (const [from, to] of slices(length)) {
     energy += rms(loop, from, to) ** 2 * (to - from);
     yield;
   }
-  const makeUp = MUSIC_RMS / Math.sqrt(energy / length);
+  const makeUp = (MUSIC_RMS * fromDecibels(loudness)) / Math.sqrt(energy / length);
   const blocks = Math.ceil(length / BLOCK);
   const endOf = (block: number): number => Math.min(length, (block + 1) * BLOCK);
 

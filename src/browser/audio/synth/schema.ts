@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 
-const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+export const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 const unit = between(0, 1);
 const seconds = between(0, 8);
 const duration = between(0.001, 8);
 const hertz = between(10, 18_000);
-const decibels = between(-60, 12);
+export const decibels = between(-60, 12);
 const text = v.string();
 const wobble = v.strictObject({ hz: between(0.1, 200), depth: between(0, 24) });
 
@@ -41,7 +41,10 @@ const layerFields = {
 
 const LayerSchema = v.strictObject(layerFields);
 
+export const role = v.picklist(['melody', 'chords', 'arpeggio', 'bass', 'drum']);
+
 export const InstrumentSchema = v.strictObject({
+  role,
   level: decibels,
   lowest: v.optional(text, 'C4'),
   pan: v.optional(between(-1, 1), 0),
@@ -66,45 +69,7 @@ export const RecipeSchema = v.strictObject({
   layers: v.pipe(v.array(RecipeLayerSchema), v.nonEmpty()),
 });
 
-const PartSchema = v.strictObject({
-  pattern: text,
-  transpose: v.optional(between(-36, 36), 0),
-  level: v.optional(decibels, 0),
-});
-
-const PartOrNameSchema = v.union([
-  PartSchema,
-  v.pipe(
-    text,
-    v.transform((pattern) => ({ pattern, transpose: 0, level: 0 })),
-  ),
-]);
-
-const SectionSchema = v.strictObject({
-  chords: text,
-  play: v.record(text, PartOrNameSchema),
-  drums: v.optional(text),
-  fill: v.optional(text),
-  crash: v.optional(v.boolean(), false),
-});
-
-export const ScoreSchema = v.strictObject({
-  title: text,
-  key: text,
-  bpm: between(40, 240),
-  stepsPerBar: v.optional(v.pipe(between(4, 32), v.integer()), 16),
-  swing: v.optional(between(0, 0.5), 0),
-  room: between(0.2, 5),
-  order: v.pipe(v.array(text), v.nonEmpty()),
-  sections: v.record(text, SectionSchema),
-  patterns: v.record(text, v.pipe(v.array(text), v.nonEmpty())),
-  grooves: v.record(text, v.record(text, v.pipe(text, v.regex(/^[Xxo.|-]+$/)))),
-});
-
 export type Layer = v.InferOutput<typeof LayerSchema>;
 export type Instrument = v.InferOutput<typeof InstrumentSchema>;
 export type Instruments = Record<string, Instrument>;
 export type Recipe = v.InferOutput<typeof RecipeSchema>;
-export type Part = v.InferOutput<typeof PartSchema>;
-export type Section = v.InferOutput<typeof SectionSchema>;
-export type Score = v.InferOutput<typeof ScoreSchema>;

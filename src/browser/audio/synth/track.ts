@@ -1,7 +1,8 @@
 import { arrange, type Note } from './arrange.js';
 import { master } from './master.js';
 import { toHertz } from './pitch.js';
-import type { Instrument, Instruments, Score } from './schema.js';
+import type { Instrument, Instruments } from './schema.js';
+import type { Score } from './score-schema.js';
 import {
   fromDecibels,
   panGains,
@@ -33,7 +34,7 @@ interface Buses {
 }
 
 /** Renders a score as a seamless loop: whatever rings past the end sounds over the start. */
-export function* renderTrack(score: Score, instruments: Instruments): Work<Stereo> {
+export function* renderTrack(score: Score, instruments: Instruments, loudness = 0): Work<Stereo> {
   const { notes, steps } = arrange(score, instruments);
   const stepSeconds = 15 / score.bpm;
   const length = toSamples(steps * stepSeconds);
@@ -58,7 +59,7 @@ export function* renderTrack(score: Score, instruments: Instruments): Work<Stere
     yield* primeSpace(space, send, TAIL_SECONDS);
     yield* applySpace(space, send, buses.dry);
   }
-  yield* master(buses.dry);
+  yield* master(buses.dry, loudness);
   return buses.dry;
 }
 
