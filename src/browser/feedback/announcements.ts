@@ -1,3 +1,4 @@
+import type { Flight } from '../../content/schema/fields.js';
 import type { GameEvent } from '../../core/events.js';
 import type { World } from '../../core/world.js';
 import type { Action, Seat } from '../../game/profile/controls.js';
@@ -20,10 +21,24 @@ export function noticeOf(world: World, { type, name = '', value = 0, player = 0 
       return world.state.outcome === 'playing' ? `P${player + 1} is down: stay by the beacon to revive` : undefined;
     case 'time-low':
       return '30 seconds left';
+    case 'midboss-warning':
+      return `${name} is closing in`;
+    case 'boss-leaves':
+      return `${name} got away`;
+    case 'phase-timeout':
+      return 'Out of time: no points for that phase';
+    case 'objective-lost':
+      return 'Target missed';
     default:
       return undefined;
   }
 }
+
+export const FLIGHT_NOTICES: Record<Flight, string> = {
+  free: 'Free flight: move in any direction',
+  rail: 'On the rail: move sideways only',
+  thrust: 'Gravity: up is thrust',
+};
 
 export function bannerOf(world: World, { type, name = '' }: GameEvent): Banner | undefined {
   if (type === 'boss-warning') return { title: 'Warning', detail: name, tone: 'bad' };

@@ -33,6 +33,12 @@ export class Announcer {
     if (queue.length <= MOST_WAITING && queue.at(-1) !== notice) this.queue.value = [...queue, notice];
   }
 
+  /** For news that cannot wait its turn. The notice that it displaces shows again after it. */
+  sayAtOnce(notice: string): void {
+    this.queue.value = [notice, ...this.queue.value.filter((waiting) => waiting !== notice).slice(0, MOST_WAITING)];
+    this.noticeAge = 0;
+  }
+
   proclaim(banner: Banner): void {
     this.shown.value = banner;
     this.bannerAge = 0;

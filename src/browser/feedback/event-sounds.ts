@@ -10,8 +10,8 @@ const RENAMED: Partial<Record<EventType, string>> = {
   hint: 'notice',
 };
 
-/** The first two always come with an event that has a sound. The last has its sound with its banner. */
-const SILENT: EventType[] = ['score', 'bullet-cleared', 'cleared'];
+/** The first two always come with an event that has a sound. The others have theirs when their words show. */
+const SILENT: EventType[] = ['score', 'bullet-cleared', 'cleared', 'radio'];
 
 /** The effect that an event plays, and its pitch. Most are named after the event. */
 export function soundOf(
@@ -29,6 +29,8 @@ export function soundOf(
       return [value >= LARGE_RADIUS ? 'explosion-large' : 'explosion-small'];
     case 'chain':
       return [type, 0.85 + value * 0.075];
+    case 'gate':
+      return [type, value === 1 ? 1.2 : 0.85];
     case 'march':
       return [type, 1 + value * 0.5];
     default:

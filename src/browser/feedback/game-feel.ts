@@ -18,6 +18,8 @@ const FEELS: Partial<Record<EventType, Feel>> = {
   'player-hit': { shake: 11, stop: 70, flash: '#ff3050', rumble: 0.8 },
   'player-down': { shake: 16, stop: 160, rumble: 1 },
   nova: { shake: 12, flash: '#bff4ff', rumble: 0.6 },
+  scrape: { shake: 3, rumble: 0.3 },
+  shift: { shake: 6, rumble: 0.4 },
   'part-lost': { shake: 7, stop: 50 },
   'boss-phase': { shake: 9 },
   'boss-destroyed': { shake: 20, stop: 240, flash: '#fff3d6', rumble: 1 },

@@ -34,10 +34,9 @@ export function chase(world: World, ship: number, target: Point): Point {
     const reach = Math.max(length(dx, dy), speed * EASING_TICKS);
     return { x: dx / reach, y: dy / reach };
   }
-  const { stage, tuning } = world.content;
-  const climb = dy / BRAKING_TICKS - world.components.Velocity.y[ship] - stage.gravity;
+  const climb = dy / BRAKING_TICKS - world.components.Velocity.y[ship] - world.state.gravity;
   return {
     x: Math.abs(dx) < TURNING_SLACK ? 0 : clamp(dx / (speed * BRAKING_TICKS), -1, 1),
-    y: clamp(climb / tuning.thrust, -1, 1),
+    y: clamp(climb / world.content.tuning.thrust, -1, 1),
   };
 }

@@ -63,6 +63,8 @@ export class Touch {
   }
 
   private stick(): Point {
+    // If gravity comes in mid-drag, the stick starts centred under the finger.
+    if (this.finger && this.target) this.finger = { ...this.finger, origin: { x: this.finger.x, y: this.finger.y } };
     this.target = undefined;
     const { finger } = this;
     const push = (axis: 'x' | 'y'): number => {

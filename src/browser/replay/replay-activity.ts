@@ -4,7 +4,7 @@ import type { Replay } from '../../game/replays/recording.js';
 import type { Activities } from '../activity/activities.js';
 import type { Activity } from '../activity/activity.js';
 import type { Debugger } from '../activity/debugger.js';
-import type { Sound } from '../audio/sound.js';
+import type { Music, Sound } from '../audio/sound.js';
 import type { Announcer } from '../feedback/announcer.js';
 import type { Feedback } from '../feedback/feedback.js';
 import { musicOf } from '../feedback/music.js';
@@ -57,7 +57,7 @@ export class ReplayActivity implements Activity {
     return this.screens.isCovered || this.parts.debug?.held.value ? 0 : this.transport.speed;
   }
 
-  get music(): string {
+  get music(): Music {
     return musicOf(this.world);
   }
 

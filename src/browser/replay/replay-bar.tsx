@@ -22,7 +22,6 @@ interface Props {
 }
 
 export const replayScreen = (bar: Props, hud: Omit<HudProps, 'mode'>, back: () => void): Screen => ({
-  // The name that `status()` has been released with.
   // The name that `status()` has always reported.
   name: 'viewer',
   Content: () => <ReplayBar {...bar} />,

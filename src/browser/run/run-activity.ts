@@ -4,6 +4,7 @@ import type { World } from '../../core/world.js';
 import type { Run } from '../../game/modes/run.js';
 import type { Activity } from '../activity/activity.js';
 import type { Debugger } from '../activity/debugger.js';
+import { inFull, type Music } from '../audio/sound.js';
 import type { Announcer } from '../feedback/announcer.js';
 import type { Feedback } from '../feedback/feedback.js';
 import { musicOf } from '../feedback/music.js';
@@ -48,8 +49,9 @@ export class RunActivity implements Activity {
     return this.menus.isFlying && !this.parts.debug?.held.value ? this.chosenSpeed : 0;
   }
 
-  get music(): string {
-    return this.screens.music ?? musicOf(this.world);
+  get music(): Music {
+    const { music } = this.screens;
+    return music ? inFull(music) : musicOf(this.world);
   }
 
   get input(): InputMap {

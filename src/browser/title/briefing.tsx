@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Stage } from '../../content/schema/stage.js';
 import { questId } from '../../game/profile/profile.js';
 import { usePictures, useProfiles } from '../ui/contexts.js';
-import { capitalised, questText } from '../ui/wording.js';
+import { byline, capitalised, questText } from '../ui/wording.js';
 
 export function Briefing({ stage }: { stage: Stage }): VNode {
   const pictures = usePictures();
@@ -15,6 +15,7 @@ export function Briefing({ stage }: { stage: Stage }): VNode {
       <div>
         <p class="kicker">{capitalised(stage.front)}</p>
         <h2>{stage.name}</h2>
+        {stage.author && <p class="byline">{byline(stage.author)}</p>}
         {stage.briefing.map((line) => (
           <p key={line}>{line}</p>
         ))}

@@ -1,5 +1,6 @@
 import { useMemo } from 'preact/hooks';
-import { CAMPAIGN } from '../../content/built-in.js';
+import { CAMPAIGN, endlessStageId } from '../../content/built-in.js';
+import { FRONTS } from '../../content/schema/fields.js';
 import type { Stage } from '../../content/schema/stage.js';
 import { parseStage } from '../../content/stage-file.js';
 import type { SavedRecord } from '../../game/profile/records.js';
@@ -14,11 +15,15 @@ function opened({ id, file }: SavedRecord): [string, Stage][] {
   }
 }
 
-/** By id: the campaign in order, then the other built-in stages, then the player's own. */
+/** The player's own stages, by the ids of their records. */
+export function useOwnStages(): Map<string, Stage> {
+  const records = useRecords().list('stage');
+  return useMemo(() => new Map(records.flatMap(opened)), [records.map(({ time }) => time).join()]);
+}
+
+/** By id: the campaign in order, the endless stages, the examples, and then the player's own. */
 export function usePracticeStages(): Map<string, Stage> {
   const { stages } = useCatalogue();
-  const records = useRecords().list('stage');
-  const own = useMemo(() => records.flatMap(opened), [records.map(({ time }) => time).join()]);
-  const builtIn = [...CAMPAIGN, ...Object.keys(stages)].map((id): [string, Stage] => [id, stages[id]]);
-  return new Map([...builtIn, ...own]);
+  const ids = [...CAMPAIGN, ...FRONTS.map(endlessStageId), ...Object.keys(stages)];
+  return new Map([...ids.map((id): [string, Stage] => [id, stages[id]]), ...useOwnStages()]);
 }

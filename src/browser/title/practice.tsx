@@ -10,7 +10,7 @@ import { useCatalogue, useDevices, useScreens } from '../ui/contexts.js';
 import { Menu } from '../ui/menu.js';
 import type { Screen } from '../ui/screen-stack.js';
 import { Button } from '../ui/widgets.js';
-import { percent } from '../ui/wording.js';
+import { byline, percent } from '../ui/wording.js';
 import { usePracticeStages } from './practice-stages.js';
 import { DifficultyChoice, Outfit } from './preflight.js';
 import { stagesScreen } from './your-stages.js';
@@ -70,6 +70,7 @@ function Practice({
     >
       <Choice
         label="Stage"
+        detail={stage.author && byline(stage.author)}
         value={drill.stage}
         values={[...stages.keys()]}
         show={(id) => stages.get(id)?.name ?? id}

@@ -2,6 +2,7 @@ import { effect, type ReadonlySignal } from '@preact/signals';
 import type { Catalogue } from '../../content/built-in.js';
 import type { World } from '../../core/world.js';
 import type { Activity } from '../activity/activity.js';
+import { inFull, type Music } from '../audio/sound.js';
 import type { InputMap, Seating } from '../input/input-map.js';
 import type { Settings } from '../page/settings.js';
 import type { Size } from '../page/window-size.js';
@@ -38,8 +39,8 @@ export class TitleActivity implements Activity {
     return this.parts.settings.value.reducedMotion ? 0 : 1;
   }
 
-  get music(): string {
-    return this.screens.music ?? 'title';
+  get music(): Music {
+    return inFull(this.screens.music ?? 'title');
   }
 
   get input(): InputMap {

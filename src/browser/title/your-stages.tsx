@@ -6,6 +6,8 @@ import { useRecords } from '../ui/contexts.js';
 import { Menu } from '../ui/menu.js';
 import type { Screen } from '../ui/screen-stack.js';
 import { Button } from '../ui/widgets.js';
+import { byline } from '../ui/wording.js';
+import { useOwnStages } from './practice-stages.js';
 
 export const stagesScreen = (files: FileOpener): Screen => ({
   name: 'stages',
@@ -14,6 +16,7 @@ export const stagesScreen = (files: FileOpener): Screen => ({
 
 function YourStages({ files }: { files: FileOpener }): VNode {
   const records = useRecords();
+  const stages = useOwnStages();
   const [removing, setRemoving] = useState<string>();
   return (
     <Menu title="Your stages" actions={<Button label="Open a stage file" onPress={() => files.pick()} />}>
@@ -23,10 +26,15 @@ function YourStages({ files }: { files: FileOpener }): VNode {
       </p>
       {records.list('stage').map((record) => {
         const { id, title, summary, file } = record;
+        const author = stages.get(id)?.author;
         const remove = (): void => (removing === id ? void records.remove([record]) : setRemoving(id));
         return (
           <div class="row" key={id}>
-            <Button label={title} detail={summary} onPress={() => files.practise(record)} />
+            <Button
+              label={title}
+              detail={author ? `${byline(author)} · ${summary}` : summary}
+              onPress={() => files.practise(record)}
+            />
             <Button
               label="Export"
               spoken={`Export ${title}`}

@@ -8,6 +8,8 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 export const grouped = (value: number): string => value.toLocaleString('en-US');
 export const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
+export const byline = (author: string): string => `by ${author}`;
+
 export function clockTime(ticks: number): string {
   const seconds = Math.floor(Math.max(0, ticks) / TICKS_PER_SECOND);
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;

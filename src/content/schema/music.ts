@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { about } from './fields.js';
 
-export const ARRANGEMENTS = ['full', 'hushed', 'driving', 'tense'] as const;
+/** Every track has each of these. assets/audio/arrangements.json says what they play. */
+export const ARRANGEMENTS = ['full', 'hushed', 'driving', 'tense', 'soaring'] as const;
 export type Arrangement = (typeof ARRANGEMENTS)[number];
 
 export const arrangement = about('Which parts of the music play, and how.', v.picklist(ARRANGEMENTS));

@@ -32,3 +32,12 @@ test.each(cases)('in %s flight the %s comes to rest on the pointer, facing the w
     expect(world.components.Player.facing[ship]).toBe(flight === 'thrust' ? facing : 1);
   }
 });
+
+test('a ship hovers on the pointer under the gravity in force, not the one that the stage began with', () => {
+  const script = [{ do: 'shift', heading: 'right', flight: 'thrust', gravity: 0.25 }, ...QUIET.script];
+  const world = createGame({ stage: { ...QUIET, version: 2, script } });
+  const [ship] = query(world, [world.components.Player]);
+  for (let tick = 0; tick < 300; tick++) step(world, [chase(world, ship, { x: 270, y: 300 })]);
+  expect(world.state.gravity).toBe(0.25);
+  expect(Math.abs(placeInView(world, ship).y - 300)).toBeLessThan(1);
+});

@@ -46,7 +46,7 @@ test('the score is banked at the outcome, and the results follow the aftermath',
   expect(activity.screens.top.name).toBe('playing');
   expect([profiles.profile.scores, [...stored.keys()]]).toMatchObject([[{ score: 50 }], ['replay/run']]);
   play(200);
-  expect([activity.screens.top.name, activity.music]).toEqual(['results', 'results']);
+  expect([activity.screens.top.name, activity.music.track]).toEqual(['results', 'results']);
   activity.screens.back();
   expect(exits.quit).toHaveBeenCalledOnce();
 });

@@ -2,13 +2,15 @@ import type { ComponentChildren, VNode } from 'preact';
 import { query } from '../../../core/query.js';
 import type { World } from '../../../core/world.js';
 import { questProgress } from '../../../systems/scoring/quest.js';
+import { hasRadio } from '../../../systems/stage/radio.js';
 import type { Debugger } from '../../activity/debugger.js';
 import type { Announcer } from '../../feedback/announcer.js';
 import { useHudFrame } from '../contexts.js';
 import { questText } from '../wording.js';
 import { BossBar } from './boss-bar.js';
-import { Minimap } from './minimap.js';
+import { Minimap, needsMinimap } from './minimap.js';
 import { PlayerCard } from './player-card.js';
+import { Radio } from './radio.js';
 import { Standing, type StandingProps } from './standing.js';
 import { Timings } from './timings.js';
 
@@ -27,7 +29,6 @@ export function Hud({ announcer, novaKey, debug, classes = [], children, ...stan
   useHudFrame();
   const { world } = standing;
   const { Player, Owner, Boss } = world.components;
-  const [boss] = query(world, [Boss]);
   const { field } = world.content.stage;
   const { banner, notice } = announcer;
   return (
@@ -39,12 +40,15 @@ export function Hud({ announcer, novaKey, debug, classes = [], children, ...stan
         ))}
       </div>
       <Quests world={world} />
-      {world.map && !world.state.camera.locked && <Minimap world={world} map={world.map} />}
+      {hasRadio(world.content) && <Radio world={world} />}
+      {world.map && needsMinimap(world) && <Minimap world={world} map={world.map} />}
       {field.width > field.height && world.state.tick < TURN_HINT_TICKS && (
         <p class="turn">Turn the screen sideways for a larger view</p>
       )}
       <div class="over-field">
-        {boss !== undefined && <BossBar world={world} boss={boss} />}
+        {query(world, [Boss]).map((boss) => (
+          <BossBar key={boss} world={world} boss={boss} />
+        ))}
         <div class="notices" role="status">
           {notice && <p key={notice}>{notice}</p>}
         </div>

@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { Feedback } from '../../../src/browser/feedback/feedback.js';
+import { restore } from '../../../src/core/restore.js';
+import { snapshot } from '../../../src/core/snapshot.js';
+import { step } from '../../../src/game/step.js';
+import { spawnPlayer } from '../../../src/prefabs/player.js';
+import { all, hurt, worldWith } from '../../support/world.js';
+
+const QUIET = { do: 'calm', wait: 9999 };
+
+function setUp(stage) {
+  const world = worldWith(stage, { invulnerable: true });
+  spawnPlayer(world);
+  const [sounds, notices] = [[], new Set()];
+  const sound = { nextTick() {}, effect: (name) => sounds.push(`${name}@${world.state.tick}`) };
+  const feedback = new Feedback({ follow() {}, effects: { clear() {} } }, sound, { play() {} }, {});
+  const play = (ticks) => {
+    for (let tick = 0; tick < ticks; tick++) {
+      step(world, []);
+      feedback.follow(world);
+      if (feedback.announcer.notice) notices.add(feedback.announcer.notice);
+    }
+  };
+  return { world, feedback, sounds, notices, play };
+}
+
+const bigWith = (...phases) => ({
+  big: { boss: { title: 'Big', x: 0.5, y: 0.2, phases: phases.map((phase) => ({ name: 'P', health: 10, ...phase })) } },
+});
+
+test('the radio blips as each line shows, not as it is queued', () => {
+  const line = { do: 'radio', speaker: 'pilot', text: 'Hello', ticks: 40 };
+  const { sounds, play } = setUp({ script: [line, line, QUIET] });
+  play(100);
+  expect(sounds).toEqual(['radio@1', 'radio@41']);
+});
+
+test('a change of flight is told ahead of waiting notices, and not when a rewind undoes it', () => {
+  const script = [{ do: 'notice', text: 'Earlier' }, { do: 'shift', wait: 5, flight: 'rail' }, QUIET];
+  const { world, feedback, play } = setUp({ script });
+  const start = snapshot(world);
+  play(8);
+  expect(feedback.announcer.notice).toBe('On the rail: move sideways only');
+  play(120);
+  expect(feedback.announcer.notice).toBe('Earlier');
+  restore(world, start);
+  feedback.clear();
+  play(2);
+  expect(feedback.announcer.notice).toBe('Earlier');
+});
+
+test("a boss's phase that changes flight is told too, but not the change back as the stage ends", () => {
+  const stage = { flight: 'rail', enemies: bigWith({}, { flight: 'free' }), script: [{ do: 'boss', enemy: 'big' }] };
+  const { world, notices, play } = setUp(stage);
+  for (let phase = 0; phase < 2; phase++) {
+    play(100);
+    hurt(world, all(world, 'Boss')[0], 1000, 0);
+  }
+  play(100);
+  expect([world.state.flight, ...notices]).toEqual(['rail', 'Free flight: move in any direction']);
+});
+
+test('a midboss is announced by name as it comes and goes, and so is a phase that runs out', () => {
+  const stage = { enemies: bigWith({ limit: 200 }, {}), script: [{ do: 'midboss', enemy: 'big', stays: 500 }, QUIET] };
+  const { notices, play } = setUp(stage);
+  play(800);
+  expect([...notices]).toEqual(['Big is closing in', 'Out of time: no points for that phase', 'Big got away']);
+});
