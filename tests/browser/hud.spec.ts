@@ -21,7 +21,7 @@ test('a midboss has a bar, with the seconds until it leaves', async ({ game, pag
 
 test('a map that scrolls by itself has a minimap only if it has objectives', async ({ game, page }) => {
   await game.open();
-  const rows = Array.from({ length: 14 }, (_, row) => (row === 7 ? '  S'.padEnd(199) + 'T' : ' '.repeat(200)));
+  const rows = Array.from({ length: 14 }, (_, row) => (row === 7 ? `  S${' '.repeat(196)}T` : ' '.repeat(200)));
   const corridor = { version: 2, field: { width: 960, height: 540 }, heading: 'right', map: { rows } };
   const scroll = { do: 'scroll', speed: 1 };
   await game.playQuietly({ ...corridor, script: [{ do: 'populate', enemy: 'depot', tile: 'T' }, scroll, QUIET] });
