@@ -25,6 +25,7 @@ test('a map that scrolls by itself has a minimap only if it has objectives', asy
   const corridor = { version: 2, field: { width: 960, height: 540 }, heading: 'right', map: { rows } };
   const scroll = { do: 'scroll', speed: 1 };
   await game.playQuietly({ ...corridor, script: [{ do: 'populate', enemy: 'depot', tile: 'T' }, scroll, QUIET] });
+  await game.ticks(10);
   await expect(page.locator('.minimap')).toHaveAttribute('viewBox', / 72 14$/);
   await game.playQuietly({ ...corridor, name: 'Empty', script: [scroll, QUIET] });
   await expect(page.locator('.standing')).toContainText('Empty');

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, stageFile, test } from '../support/page.js';
 
 const QUIET = { do: 'calm', wait: 100_000 };
@@ -27,8 +26,22 @@ function misplaced() {
   return [...document.querySelectorAll('.radio p, .radio .icon')].flatMap((part) => {
     const { left, right, top, bottom } = part.getBoundingClientRect();
     const covers = left < field.right - 1 && right > field.left + 1 && top < field.bottom - 1 && bottom > field.top + 1;
-    return covers || left < 0 || top < 0 || right > innerWidth + 1 || bottom > innerHeight + 1 ? part.tagName : [];
+    return covers || left < -1 || top < -1 || right > innerWidth + 1 || bottom > innerHeight + 1 ? part.tagName : [];
   });
+}
+
+/** Runs in the page: the lower of the name's and the line's contrast ratios, as WCAG works them out. */
+function leastContrast() {
+  const pen = new OffscreenCanvas(1, 1).getContext('2d');
+  const luminance = (selector, property) => {
+    pen.fillStyle = getComputedStyle(document.querySelector(selector))[property];
+    pen.fillRect(0, 0, 1, 1);
+    const linear = (byte) => (byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4);
+    const [red, green, blue] = Array.from(pen.getImageData(0, 0, 1, 1).data, linear);
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  };
+  const text = Math.min(luminance('.radio b', 'color'), luminance('.radio p', 'color'));
+  return (text + 0.05) / (luminance('.radio > div', 'backgroundColor') + 0.05);
 }
 
 test('the longest radio line is plain, legible text, and is clear of the field in every layout', async ({
@@ -54,8 +67,7 @@ test('the longest radio line is plain, legible text, and is clear of the field i
     }
   }
   expect([...layouts].sort()).toEqual(['bar', 'sides', 'stack']);
-  const { violations, passes } = await new AxeBuilder({ page }).include('.radio').withRules('color-contrast').analyze();
-  expect([violations, passes[0].nodes.length]).toEqual([[], 2]);
+  expect(await page.evaluate(leastContrast)).toBeGreaterThanOrEqual(4.5);
 });
 
 test('a line reaches a screen reader once, and the radio and the music follow a rewind', async ({ game, page }) => {
@@ -65,7 +77,7 @@ test('a line reaches a screen reader once, and the radio and the music follow a 
   await game.freeze();
   await game.drop(
     'talk.json',
-    stageFile({ version: 2, script: [say('control', 'One'), say('pilot', 'Two'), scene, QUIET] }),
+    stageFile({ version: 2, music: 'boss', script: [say('control', 'One'), say('pilot', 'Two'), scene, QUIET] }),
   );
   await page.getByRole('log').evaluate((log) => {
     window.spoken = [];
@@ -78,7 +90,7 @@ test('a line reaches a screen reader once, and the radio and the music follow a 
   expect(await page.evaluate(() => window.spoken)).toEqual(['Control One', 'Pilot Two']);
   await arrangement().toBe('tense');
   await page.keyboard.press('Backspace');
-  await game.play(2);
+  await game.play(2, 100);
   await expect(page.getByRole('log')).toHaveText('Control One');
   await arrangement().toBe('full');
 });

@@ -1,4 +1,3 @@
-import type { Flight } from '../../content/schema/fields.js';
 import type { GameEvent } from '../../core/events.js';
 import type { World } from '../../core/world.js';
 import type { Action, Seat } from '../../game/profile/controls.js';
@@ -27,18 +26,10 @@ export function noticeOf(world: World, { type, name = '', value = 0, player = 0 
       return `${name} got away`;
     case 'phase-timeout':
       return 'Out of time: no points for that phase';
-    case 'objective-lost':
-      return 'Target missed';
     default:
       return undefined;
   }
 }
-
-export const FLIGHT_NOTICES: Record<Flight, string> = {
-  free: 'Free flight: move in any direction',
-  rail: 'On the rail: move sideways only',
-  thrust: 'Gravity: up is thrust',
-};
 
 export function bannerOf(world: World, { type, name = '' }: GameEvent): Banner | undefined {
   if (type === 'boss-warning') return { title: 'Warning', detail: name, tone: 'bad' };
@@ -48,6 +39,7 @@ export function bannerOf(world: World, { type, name = '' }: GameEvent): Banner |
 
 function failureOf({ state, content, setup }: World): string {
   if (state.landed) return 'The invaders have landed';
+  if (state.objectiveLost) return 'A target was left behind';
   if (state.endedAt >= content.stage.timeLimit) return 'Out of time';
   return setup.players > 1 ? 'All ships lost' : 'Ship lost';
 }

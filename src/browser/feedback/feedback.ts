@@ -1,5 +1,4 @@
-import type { Flight } from '../../content/schema/fields.js';
-import type { EventType, GameEvent } from '../../core/events.js';
+import type { GameEvent } from '../../core/events.js';
 import { inView } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import type { Seat } from '../../game/profile/controls.js';
@@ -8,19 +7,17 @@ import type { Sound } from '../audio/sound.js';
 import type { Devices } from '../input/devices.js';
 import { BOSS_DEATH_TICKS } from '../view/event-effects.js';
 import type { View } from '../view/view.js';
-import { bannerOf, FLIGHT_NOTICES, hintText, noticeOf } from './announcements.js';
+import { bannerOf, hintText, noticeOf } from './announcements.js';
 import { Announcer } from './announcer.js';
+import { changeNotices, type Watched, watchedIn } from './changes.js';
 import { soundOf } from './event-sounds.js';
 import type { GameFeel } from './game-feel.js';
-
-/** These happen all over a map, and only those in view are heard. */
-const LOCAL: EventType[] = ['destroyed', 'warp', 'gate'];
 
 /** Lets one activity's events be seen, heard, felt and read. */
 export class Feedback {
   readonly announcer = new Announcer();
   /** As it was after the last tick, unless the world has jumped since. */
-  private flight: Flight | undefined;
+  private watched: Watched | undefined;
 
   constructor(
     private readonly view: View,
@@ -41,29 +38,24 @@ export class Feedback {
     this.sound.nextTick();
     this.announcer.tick();
     for (const event of world.events) {
-      if (LOCAL.includes(event.type) && !inView(world, event.x, event.y, -60)) continue;
+      const unseen = (event.type === 'destroyed' || event.type === 'warp') && !inView(world, event.x, event.y, -60);
+      if (unseen) continue;
       const sound = soundOf(world, event);
       if (sound) this.sound.effect(...sound);
       this.gameFeel.play(event, seats);
       this.announce(world, event, seats);
     }
     if (lineOnAir(world.state)?.from === world.state.tick - 1) this.sound.effect('radio');
-    this.followFlight(world);
+    const watched = watchedIn(world);
+    for (const notice of changeNotices(world, this.watched ?? watched, watched)) this.announcer.sayAtOnce(notice);
+    this.watched = watched;
   }
 
   /** For when the world has jumped to another moment. */
   clear(): void {
     this.view.effects.clear();
     this.announcer.clear();
-    this.flight = undefined;
-  }
-
-  /** By the state, since a boss's phase changes flight just as a shift does. The last boss's death needs no word. */
-  private followFlight({ state, script, events }: World): void {
-    const hasChanged = this.flight !== undefined && this.flight !== state.flight;
-    const isOver = state.script.next === script.length && events.some(({ type }) => type === 'boss-destroyed');
-    if (hasChanged && !isOver) this.announcer.sayAtOnce(FLIGHT_NOTICES[state.flight]);
-    this.flight = state.flight;
+    this.watched = undefined;
   }
 
   private announce(world: World, event: GameEvent, seats?: readonly Seat[]): void {

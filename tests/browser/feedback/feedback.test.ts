@@ -66,3 +66,28 @@ test('a midboss is announced by name as it comes and goes, and so is a phase tha
   play(800);
   expect([...notices]).toEqual(['Big is closing in', 'Out of time: no points for that phase', 'Big got away']);
 });
+
+const corridor = (marks) => ({
+  field: { width: 640, height: 400 },
+  heading: 'right',
+  map: { rows: Array.from({ length: 10 }, (_, row) => ({ 2: marks, 6: '  S', 9: '#'.repeat(80) })[row] ?? '') },
+});
+
+test('a gate that is unlocked out of sight is told of, once', () => {
+  const script = [{ do: 'populate', enemy: 'dummy', tile: 'a' }, { do: 'gates', tile: 'g', lock: 'a' }, QUIET];
+  const { world, feedback, play } = setUp({ ...corridor(`     a${' '.repeat(60)}gg`), script });
+  play(5);
+  expect(feedback.announcer.notice).toBeUndefined();
+  hurt(world, all(world, 'Enemy')[0], 1000, 0);
+  play(3);
+  expect(feedback.announcer.notice).toBe('A gate has opened');
+  play(120);
+  expect(feedback.announcer.notice).toBeUndefined();
+});
+
+test('a stage that is lost by passing a target says so', () => {
+  const script = [{ do: 'populate', enemy: 'depot', tile: 'T' }, { do: 'scroll', speed: 8, over: 0 }, QUIET];
+  const { feedback, play } = setUp({ ...corridor('     T'), script });
+  play(90);
+  expect(feedback.announcer.banner).toMatchObject({ title: 'Mission Failed', detail: 'A target was left behind' });
+});

@@ -29,6 +29,7 @@ export function Hud({ announcer, novaKey, debug, classes = [], children, ...stan
   useHudFrame();
   const { world } = standing;
   const { Player, Owner, Boss } = world.components;
+  const [boss] = query(world, [Boss]);
   const { field } = world.content.stage;
   const { banner, notice } = announcer;
   return (
@@ -46,9 +47,7 @@ export function Hud({ announcer, novaKey, debug, classes = [], children, ...stan
         <p class="turn">Turn the screen sideways for a larger view</p>
       )}
       <div class="over-field">
-        {query(world, [Boss]).map((boss) => (
-          <BossBar key={boss} world={world} boss={boss} />
-        ))}
+        {boss !== undefined && <BossBar world={world} boss={boss} />}
         <div class="notices" role="status">
           {notice && <p key={notice}>{notice}</p>}
         </div>

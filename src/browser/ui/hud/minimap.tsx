@@ -12,7 +12,8 @@ const VIEWS_SHOWN = 3;
 
 /** Where the script chooses the way, there is nothing to find but objectives. */
 export function needsMinimap(world: World): boolean {
-  if (world.state.camera.locked) return false;
+  const isInArena = world.state.camera.locked && !world.state.scroll;
+  if (isInArena) return false;
   return !scrolls(world.content) || query(world, [world.components.Objective]).length > 0;
 }
 

@@ -15,7 +15,7 @@ export function Radio({ world }: { world: World }): VNode {
             <Icon sprite={speaker.portrait} size={1} />
           </span>
           <p>
-            <b>{speaker.name}</b> <span>{line.text}</span>
+            <b>{speaker.name}</b> <span class="words">{line.text}</span>
           </p>
         </div>
       )}
