@@ -55,9 +55,11 @@ test('the longest radio line is plain, legible text, and is clear of the field i
     { width: 960, height: 540 },
   ]) {
     await game.thaw();
-    await game.playQuietly({ ...TALK, field });
-    await game.freeze();
+    const name = `${field.width} wide`;
+    await game.playQuietly({ ...TALK, name, field });
+    await expect(page.locator('.standing')).toContainText(name);
     await expect(page.getByRole('log')).toHaveText(`The Voice in the Dark 24 ${LONGEST}`);
+    await game.freeze();
     await expect(page.locator('.radio .icon')).toBeVisible();
     for (const [width, height] of WINDOWS) {
       await page.setViewportSize({ width, height });
