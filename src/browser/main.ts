@@ -5,6 +5,7 @@ import './ui/styles/menus.css';
 import './ui/styles/screens.css';
 import './ui/styles/hud.css';
 import './ui/styles/hud-layouts.css';
+import './ui/styles/radio.css';
 import './ui/styles/forced-colours.css';
 import { messageOf } from '../content/errors.js';
 

@@ -1,5 +1,6 @@
 import type { Catalogue } from '../../content/built-in.js';
 import type { World } from '../../core/world.js';
+import type { Music } from '../audio/sound.js';
 import type { Announcer } from '../feedback/announcer.js';
 import type { InputMap } from '../input/input-map.js';
 import type { ScreenStack } from '../ui/screen-stack.js';
@@ -10,7 +11,7 @@ export interface Activity {
   readonly world: World;
   /** Game seconds to a real second; 0 holds the world. */
   readonly speed: number;
-  readonly music: string;
+  readonly music: Music;
   /** Without a HUD the world is only scenery, and fills the window. */
   readonly hasHud: boolean;
   readonly screens: ScreenStack;

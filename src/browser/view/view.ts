@@ -5,6 +5,7 @@ import { TICKS_PER_SECOND } from '../../core/state.js';
 import type { World } from '../../core/world.js';
 import type { BulletStyle } from '../../game/profile/profile.js';
 import { renderSystem } from '../../systems/render.js';
+import { hasRadio } from '../../systems/stage/radio.js';
 import { Atlas } from './atlas.js';
 import { Backdrop } from './backdrop.js';
 import { BADGE_SPRITES, drawBadges } from './badges.js';
@@ -118,7 +119,8 @@ export class View {
     if (this.scene && key === this.builtFor.layout) return this.scene;
     this.builtFor.layout = key;
     const { stage } = world.content;
-    this.layout = layOut(element(hasHud ? 'safe-area' : 'backdrop').getBoundingClientRect(), stage.field, hasHud);
+    const room = element(hasHud ? 'safe-area' : 'backdrop').getBoundingClientRect();
+    this.layout = layOut(room, stage.field, hasHud, hasRadio(world.content));
     const { field, scale } = this.layout;
     applyLayout(this.layout);
     resizeCanvas(this.renderer, field, devicePixelRatio);
