@@ -83,6 +83,8 @@ export interface State {
   /** The step that sets new objectives when the last one falls. */
   renewal: number | null;
   landed: boolean;
+  /** The tick at which the script's countdown runs out. */
+  countdown: number | null;
   /** An objective has scrolled out of reach. */
   objectiveLost: boolean;
   /** The steps whose tiles are filled as they near the view, and the tiles that still wait. */
@@ -129,6 +131,7 @@ export function createState(stage: Stage, setup: Setup): State {
     formationsSeen: 0,
     renewal: null,
     landed: false,
+    countdown: null,
     objectiveLost: false,
     postings: [],
     gates: {},

@@ -1,6 +1,7 @@
 import type { GameEvent } from '../../core/events.js';
 import type { World } from '../../core/world.js';
 import type { Action, Seat } from '../../game/profile/controls.js';
+import { timeLimitOf } from '../../systems/stage/outcome.js';
 import type { Devices } from '../input/devices.js';
 import { questText } from '../ui/wording.js';
 import type { Banner } from './announcer.js';
@@ -37,10 +38,11 @@ export function bannerOf(world: World, { type, name = '' }: GameEvent): Banner |
   return undefined;
 }
 
-function failureOf({ state, content, setup }: World): string {
+function failureOf(world: World): string {
+  const { state, setup } = world;
   if (state.landed) return 'The invaders have landed';
   if (state.objectiveLost) return 'A target was left behind';
-  if (state.endedAt >= content.stage.timeLimit) return 'Out of time';
+  if (state.endedAt >= timeLimitOf(world)) return 'Out of time';
   return setup.players > 1 ? 'All ships lost' : 'Ship lost';
 }
 

@@ -12,13 +12,18 @@ export function outcomeSystem(world: World): void {
   const { state } = world;
   // An empty world has no stage to decide.
   if (state.outcome !== 'playing' || world.script.length === 0) return;
-  const left = world.content.stage.timeLimit - (state.tick + 1);
+  const left = timeLimitOf(world) - (state.tick + 1);
   if (left === TIME_LOW_TICKS) emit(world, 'time-low');
   const outcome: Outcome = isWon(world) ? 'cleared' : isLost(world) || left <= 0 ? 'failed' : 'playing';
   if (outcome === 'playing') return;
   state.outcome = outcome;
   state.endedAt = state.tick + 1;
   emit(world, outcome);
+}
+
+/** The tick at which the stage fails: its own limit, or the end of a countdown. */
+export function timeLimitOf({ content, state }: World): number {
+  return Math.min(content.stage.timeLimit, state.countdown ?? Infinity);
 }
 
 /** The script has run out, and nothing that it started is left. */

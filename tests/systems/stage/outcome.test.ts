@@ -8,7 +8,7 @@ import { spawnPlayer } from '../../../src/prefabs/player.js';
 import { questSystem } from '../../../src/systems/scoring/quest.js';
 import { spawningSystem } from '../../../src/systems/spawning.js';
 import { outcomeSystem, TIME_LOW_TICKS } from '../../../src/systems/stage/outcome.js';
-import { all, enemyAt, orbAt, placeOf, runSystems, worldWith } from '../../support/world.js';
+import { all, enemyAt, HOLD, orbAt, placeOf, playTicks, runSystems, worldWith } from '../../support/world.js';
 
 function mission(stage = {}, setup = {}) {
   const world = worldWith({ enemies: { flyer: { speed: 1 }, tank: { role: 'objective', speed: 1 } }, ...stage }, setup);
@@ -52,6 +52,15 @@ describe('outcomeSystem', () => {
   it('warns that time is low, and fails the stage when it runs out', () => {
     const { world } = mission({ timeLimit: TIME_LOW_TICKS + 10 });
     expect([play(world, 10), play(world, TIME_LOW_TICKS - 1), play(world, 1)]).toEqual([['time-low'], [], ['failed']]);
+  });
+
+  it.each([
+    [101, 'failed'],
+    [99, 'playing'],
+  ])('with a countdown of 100 ticks that is stopped after %i, is %s', (wait, outcome) => {
+    const { world } = mission({ script: [{ do: 'countdown', ticks: 100 }, { do: 'countdown', wait }, HOLD] });
+    playTicks(world, 200);
+    expect(world.state.outcome).toBe(outcome);
   });
 });
 

@@ -3,7 +3,7 @@ import { query } from '../../../core/query.js';
 import type { World } from '../../../core/world.js';
 import { scoreOf } from '../../../game/status.js';
 import { ticksPlayed } from '../../../systems/scoring/tally.js';
-import { TIME_LOW_TICKS } from '../../../systems/stage/outcome.js';
+import { TIME_LOW_TICKS, timeLimitOf } from '../../../systems/stage/outcome.js';
 import { capitalised, clockTime, grouped } from '../wording.js';
 
 export interface StandingProps {
@@ -18,14 +18,15 @@ export interface StandingProps {
 export function Standing({ world, mode, topScore, savedXp = 0 }: StandingProps): VNode {
   const { stage } = world.content;
   const score = scoreOf(world);
-  const left = stage.timeLimit - ticksPlayed(world);
+  const left = timeLimitOf(world) - ticksPlayed(world);
+  const isUrgent = left <= TIME_LOW_TICKS || world.state.countdown !== null;
   const targets = query(world, [world.components.Objective]).length;
   const facts = {
     Top: topScore !== undefined && grouped(Math.max(score, topScore)),
     XP: grouped(world.state.xp + savedXp),
-    Time: left > TIME_LOW_TICKS && clockTime(ticksPlayed(world)),
-    Left: left <= TIME_LOW_TICKS && clockTime(left),
-    Depots: targets > 0 && String(targets),
+    Time: !isUrgent && clockTime(ticksPlayed(world)),
+    Left: isUrgent && clockTime(left),
+    Targets: targets > 0 && String(targets),
   };
   return (
     <div class="standing">
