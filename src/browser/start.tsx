@@ -70,6 +70,7 @@ export async function start(
   const address = readAddress(location.search, Object.keys(builtIn.stages));
   const { view, spritesLoaded } = await loadGraphics(art, address, onLoading);
   const { surface } = view;
+  if (address.scenery) view.scenery.quality = address.scenery;
   const sound = createSound(spritesLoaded);
 
   // State.
@@ -145,7 +146,7 @@ export async function start(
 
   if (address.game) launcher.launchLinked(address.game, address);
   else showTitle();
-  view.backdrop.show(activities.current.world.content.stage.place);
+  view.scenery.preview(activities.current.world, settings.value);
 
   // The page.
   const halt = new AbortController();

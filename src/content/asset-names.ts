@@ -6,7 +6,10 @@ const stem = (path: string): string => path.replace(/^.*\/|\.\w+$/g, '');
 
 // Only the keys are read, so the bundler leaves the files themselves out.
 const SPRITE_PATHS: string[] = Object.keys(import.meta.glob('../../assets/sprites/*'));
-export const PLACES: string[] = Object.keys(import.meta.glob('../../assets/backdrops/*/sky.svg')).map(lastFolder);
+export const PLACES: string[] = Object.keys(import.meta.glob('../../assets/backdrops/*/place.json')).map(lastFolder);
+export const PICTURES: string[] = Object.keys(import.meta.glob('../../assets/backdrops/*/*.svg')).map(
+  (path) => `${lastFolder(path)}/${stem(path)}`,
+);
 export const TRACKS: string[] = Object.keys(import.meta.glob('../../assets/audio/music/*.json')).map(stem);
 
 /** All of assets/sprites, with the images left empty. A sheet comes as bytes, so that a broken one stops no build. */

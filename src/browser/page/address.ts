@@ -4,7 +4,7 @@ import { LIMITS } from '../../content/limits.js';
 import { DIFFICULTIES } from '../../content/schema/fields.js';
 import type { GameOptions } from '../../game/create-game.js';
 import { PILOTS, type PilotName } from '../../game/pilots/pilot.js';
-import { RENDERERS, type RendererName } from '../view/renderer-names.js';
+import { RENDERERS, type RendererName, SCENERY_QUALITIES, type SceneryQuality } from '../view/renderer-names.js';
 
 const NEEDING_A_STAGE = ['seed', 'difficulty', 'players', 'pilot'];
 /** Words of other sites' that are one letter from "seed", and take a number too. */
@@ -14,6 +14,7 @@ export interface Address {
   game?: GameOptions;
   pilot?: PilotName;
   renderer?: RendererName;
+  scenery?: SceneryQuality;
   debug: boolean;
   /** What was wrong with it, in words for the player. Each of these parts was left out. */
   problems: string[];
@@ -27,6 +28,7 @@ function parsersFor(stages: string[]) {
     players: (text: string) => wholeNumber('players', text, 1, LIMITS.players),
     pilot: (text: string) => oneOf('pilot', text, PILOTS),
     renderer: (text: string) => oneOf('renderer', text, RENDERERS),
+    scenery: (text: string) => oneOf('scenery', text, SCENERY_QUALITIES),
     debug: (text: string) => !['0', 'false'].includes(text),
   };
 }
@@ -64,6 +66,7 @@ export function readAddress(search: string, stages: string[]): Address {
     game: stage ? { stage, ...options } : undefined,
     pilot,
     renderer,
+    scenery: read('scenery', parsers.scenery),
     debug: read('debug', parsers.debug) ?? false,
     problems,
   };

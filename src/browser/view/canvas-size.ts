@@ -1,7 +1,5 @@
 import type { Renderer } from 'pixi.js';
-import type { Box } from './layout.js';
-
-type Size = Pick<Box, 'width' | 'height'>;
+import type { Size } from './layout.js';
 
 /** Safari on iOS draws nothing on a canvas with more. */
 const MOST_PIXELS = 4096 * 4096;

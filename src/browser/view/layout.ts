@@ -23,7 +23,7 @@ const BAR = 3.7;
 const STACK = { above: 5, below: 9.5 };
 const RADIO = 2.6;
 
-type Size = Pick<Box, 'width' | 'height'>;
+export type Size = Pick<Box, 'width' | 'height'>;
 
 /** Fits a field into the safe area, with the arrangement of the HUD that leaves it largest. */
 export function layOut(safe: Box, field: Size, hasHud: boolean, hasRadio = false): Layout {

@@ -24,7 +24,7 @@ function webGlCanvas(): HTMLCanvasElement {
   return canvas;
 }
 
-/** It is transparent: the backdrop is HTML beneath it, since filling pixels is what costs without a GPU. */
+/** It is transparent: plain scenery is HTML beneath it, since filling pixels is what costs without a GPU. */
 async function start(renderer: WebGLRenderer | CanvasRenderer, canvas?: HTMLCanvasElement): Promise<Renderer> {
   await renderer.init({
     canvas,

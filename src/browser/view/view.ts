@@ -1,13 +1,11 @@
 import { Container, Graphics, type Renderer } from 'pixi.js';
 import type { BulletKind } from '../../content/schema/bullet.js';
 import type { Point } from '../../core/maths.js';
-import { TICKS_PER_SECOND } from '../../core/state.js';
 import type { World } from '../../core/world.js';
 import type { BulletStyle } from '../../game/profile/profile.js';
 import { renderSystem } from '../../systems/render.js';
 import { hasRadio } from '../../systems/stage/radio.js';
 import { Atlas } from './atlas.js';
-import { Backdrop } from './backdrop.js';
 import { BADGE_SPRITES, drawBadges } from './badges.js';
 import { EFFECT_SPRITES } from './bursts.js';
 import { resizeCanvas } from './canvas-size.js';
@@ -18,21 +16,20 @@ import { Jolts } from './jolts.js';
 import { applyLayout, type Layout, layOut } from './layout.js';
 import type { Pictures } from './pictures.js';
 import { PixiScene } from './pixi-scene.js';
-import { placeNamed } from './places.js';
+import { cameraAt } from './scenery/framing.js';
+import { Scenery, type SceneryOptions } from './scenery/scenery.js';
 import { Surface } from './surface.js';
-import { TerrainView } from './terrain.js';
 
-export interface ViewOptions {
+export interface ViewOptions extends SceneryOptions {
   hasHud: boolean;
   bullets: BulletStyle;
   showHitbox: boolean;
-  reducedMotion: boolean;
   debug: boolean;
 }
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
-/** Everything that is drawn of a world: backdrop, terrain, sprites and effects. */
+/** Everything that is drawn of a world: scenery, sprites and effects. */
 export class View {
   readonly effects = new Effects();
   readonly jolts = new Jolts();
@@ -40,9 +37,8 @@ export class View {
   private scene: PixiScene | undefined;
   private readonly stage = new Container();
   private readonly hitboxes = new Graphics();
-  readonly backdrop: Backdrop;
+  readonly scenery: Scenery;
   readonly surface: Surface;
-  private terrain: TerrainView | undefined;
   private world: World | undefined;
   private alpha = 1;
   /** What the layout and the atlas were last made for. */
@@ -52,9 +48,11 @@ export class View {
     renderer: Renderer,
     readonly pictures: Pictures,
   ) {
-    this.backdrop = new Backdrop(element('backdrop'), pictures);
     this.surface = new Surface(renderer);
-    element('field').append(this.jolts.element, this.surface.canvas);
+    const { stage, surface, jolts } = this;
+    const [backdrop, field] = [element('backdrop'), element('field')];
+    this.scenery = new Scenery({ backdrop, field, stage, surface, jolts, pictures });
+    field.append(jolts.element, surface.canvas);
     new ResizeObserver(() => {
       this.builtFor.layout = '';
     }).observe(element('safe-area'));
@@ -67,6 +65,7 @@ export class View {
   /** Makes everything again at the next frame: after a lost context, or a changed picture. */
   invalidate(): void {
     this.builtFor = { layout: '', atlas: '' };
+    this.scenery.invalidate();
   }
 
   /** Call it after each tick that is to be seen. */
@@ -80,22 +79,17 @@ export class View {
   draw(world: World, alpha: number, ticks: number, options: ViewOptions): void {
     this.adopt(world);
     const scene = this.prepare(world, options);
-    const { camera } = world.state;
     const { scale } = this.layout;
     const shake = this.jolts.offset(ticks);
-    const corner = {
-      x: camera.previousX + (camera.x - camera.previousX) * alpha + shake.x,
-      y: camera.previousY + (camera.y - camera.previousY) * alpha + shake.y,
-    };
+    const camera = cameraAt(world, alpha);
+    const corner = { x: camera.x + shake.x, y: camera.y + shake.y };
     this.alpha = alpha;
     renderSystem(world, scene, alpha);
     drawBadges(world, scene, this.drawnAt, options.showHitbox);
     this.effects.draw(scene.effects, scene.atlas, ticks);
     if (options.debug) drawHitboxes(world, scene.root.addChild(this.hitboxes));
     scene.root.position.set(-corner.x * scale, -corner.y * scale);
-    this.terrain?.follow(corner);
-    if (options.reducedMotion) this.backdrop.move(0, 0);
-    else this.backdrop.move(ticks / TICKS_PER_SECOND, Math.max(0, corner.x - shake.x) * scale);
+    this.scenery.draw(world, this.layout, alpha, corner, options);
     this.surface.render(this.stage);
   }
 
@@ -124,11 +118,7 @@ export class View {
     const { field, scale } = this.layout;
     applyLayout(this.layout);
     resizeCanvas(this.renderer, field, devicePixelRatio);
-    this.backdrop.show(stage.place);
-    this.backdrop.resize(this.layout);
-    this.terrain?.element.remove();
-    this.terrain = world.map && new TerrainView(world.map, placeNamed(stage.place), stage.field, scale);
-    if (this.terrain) element('field').prepend(this.terrain.element);
+    this.scenery.prepare(world, this.layout);
     this.scene = this.buildScene(world, bullets, Math.ceil(scale * devicePixelRatio * 4) / 4);
     this.stage.addChild(this.scene.root).scale.set(scale);
     return this.scene;
