@@ -22,7 +22,7 @@ export function drawBadges(
   showHitbox: boolean,
 ): void {
   const { Player, Owner, Command, Downed, Hitbox, Objective, Look } = world.components;
-  const { stage, tuning, accessories } = world.content;
+  const { tuning, accessories } = world.content;
   const { accessory } = world.setup.loadout;
   badges.clear();
   for (const ship of query(world, [Player])) {
@@ -39,7 +39,7 @@ export function drawBadges(
     if (accessory) {
       const art = atlas.art(accessories[accessory].sprite);
       const { from, to } = clipOf(art);
-      const turn = stage.heading === 'up' ? 0 : 90 * Player.facing[ship];
+      const turn = world.state.heading === 'up' ? 0 : 90 * Player.facing[ship];
       const frame = from + (Math.floor(world.state.tick / ACCESSORY_FRAME_TICKS) % (to - from + 1));
       badges.stamp(art.textures[frame], { x, y, rotation: (turn + Look.rotation[ship]) * RADIANS_PER_DEGREE });
     }

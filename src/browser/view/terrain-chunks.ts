@@ -1,9 +1,9 @@
 import type { Place } from '../../content/schema/place.js';
 import type { TileMap } from '../../content/tile-map.js';
 import type { Point } from '../../core/maths.js';
-import { blankCanvas } from './atlas.js';
+import { blankCanvas } from './canvases.js';
 import type { Size } from './layout.js';
-import { RockPainter } from './rock.js';
+import { TerrainPainter } from './materials/terrain-painter.js';
 import type { Flat } from './scenery/flat.js';
 
 const CHUNK_TILES = 4;
@@ -15,7 +15,7 @@ export class TerrainChunks {
   wasWhole = false;
   /** The first is the longest unused. Open air has no flat. */
   private readonly chunks = new Map<string, Flat | undefined>();
-  private readonly painter: RockPainter;
+  private readonly painter: TerrainPainter;
   private readonly size: number;
   private camera: Point | undefined;
 
@@ -25,7 +25,7 @@ export class TerrainChunks {
     private readonly view: Size,
     private readonly scale: number,
   ) {
-    this.painter = new RockPainter(map, colours);
+    this.painter = new TerrainPainter(map, colours);
     this.size = CHUNK_TILES * map.tile;
   }
 

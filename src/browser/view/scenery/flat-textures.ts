@@ -1,5 +1,5 @@
 import { CanvasSource, type Renderer, Texture } from 'pixi.js';
-import { blankCanvas } from '../atlas.js';
+import { blankCanvas } from '../canvases.js';
 import type { Flat } from './flat.js';
 import type { SceneryPictures } from './scenery-pictures.js';
 

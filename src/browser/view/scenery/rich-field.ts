@@ -1,7 +1,7 @@
 import 'pixi.js/filters';
 import { CanvasSource, type ColorMatrix, ColorMatrixFilter, Container, Sprite, Texture } from 'pixi.js';
 import type { Light } from '../../../content/schema/scene.js';
-import { blankCanvas } from '../atlas.js';
+import { blankCanvas } from '../canvases.js';
 import type { Composition } from './compose.js';
 import type { FieldScenery, FieldShowing } from './field-scenery.js';
 import { type Flat, veil } from './flat.js';
