@@ -35,7 +35,7 @@ export class TerrainView {
     }
     if (!this.coming || !isSame(this.coming.colours, wanted)) this.coming = this.chunksIn(wanted);
     const over = this.coming.follow(camera, this.coming.wasWhole ? Infinity : RECOLOURED_A_FRAME);
-    if (!this.coming.wasWhole) return flats;
+    if (!this.coming.wasWhole || opacity === 0) return flats;
     if (opacity < 1) return [...flats, ...faded(over, opacity)];
     [this.shown, this.coming] = [this.coming, undefined];
     return over;

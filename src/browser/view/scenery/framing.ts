@@ -15,6 +15,7 @@ export interface Showing extends Calm, Pick<Viewpoint, 'window' | 'pixelRatio' |
   layout: Layout;
   route: Route;
   alpha: number;
+  isRich: boolean;
 }
 
 export const moved = (point: Point, way: Point, by: number): Point => ({

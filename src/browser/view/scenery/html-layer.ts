@@ -52,8 +52,9 @@ export class HtmlLayer implements FlatLayer {
       // With a colour the browser knows that it is opaque, and skips what lies under it.
       style.backgroundColor = fill[0] ?? '';
     }
-    if (opacity !== last?.opacity) style.opacity = String(opacity);
-    if (last && (opacity === 0 || (x === last.x && y === last.y && last.opacity > 0))) return;
-    style.transform = translation(x, y) + (flipX || flipY ? ` scale(${flipX ? -1 : 1}, ${flipY ? -1 : 1})` : '');
+    if (opacity !== last?.opacity) style.opacity = String(opacity || 1);
+    // The browser draws what is just off the screen in its spare time, but not what is transparent.
+    const place = opacity === 0 ? translation(0, innerHeight + 1) : translation(x, y);
+    style.transform = flipX || flipY ? `${place} scale(${flipX ? -1 : 1}, ${flipY ? -1 : 1})` : place;
   }
 }

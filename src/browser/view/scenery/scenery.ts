@@ -105,6 +105,7 @@ export class Scenery {
     const composition = compose(world, {
       ...showing,
       route,
+      isRich: this.field instanceof RichField,
       window,
       pixelRatio: devicePixelRatio,
       sizeOf: pictures.sizeOf,

@@ -52,15 +52,28 @@ export const STYLES: Record<Transition, Style> = {
   },
 };
 
+/** With no GPU there is time to draw only one place, so a fade dips through the dark. */
+const DIP: Style = { swap: [0, 1], veil: { colour: '#070a1a', opacity: 0.94 } };
+const LONGEST_DIP = 90;
+
 /** The changes of a scene as this player is to see them. */
-export function calmed(setting: SettingState, { reducedMotion, reducedFlashing }: Calm): SettingState {
+export function staged(
+  setting: SettingState,
+  { reducedMotion, reducedFlashing, isRich }: Calm & { isRich: boolean },
+): SettingState & { style: Style } {
   const { place, light, weather } = setting;
-  const { veil, rush } = STYLES[place.transition];
-  const transition = (reducedFlashing && veil) || (reducedMotion && rush) ? 'fade' : place.transition;
+  const asked = STYLES[place.transition];
+  const transition = (reducedFlashing && asked.veil) || (reducedMotion && asked.rush) ? 'fade' : place.transition;
   const least = reducedFlashing ? SHORTEST : 0;
+  const canBlend = isRich || reducedFlashing;
+  const style = transition === 'fade' && !canBlend ? DIP : STYLES[transition];
+  const asksFor = Math.max(place.over, style.veil ? SHORTEST : least);
+  const over = style === DIP ? Math.min(asksFor, LONGEST_DIP) : asksFor;
+  const middle = (style.swap[0] + style.swap[1]) / 2;
   return {
     ...setting,
-    place: { ...place, transition, over: Math.max(place.over, veil ? SHORTEST : least) },
+    style: canBlend ? style : { ...style, swap: [middle, middle] },
+    place: { ...place, transition, over, since: place.since + (asksFor - over) / 2 },
     light: { ...light, over: Math.max(light.over, least) },
     weather: { ...weather, over: Math.max(weather.over, least) },
   };
@@ -68,14 +81,13 @@ export function calmed(setting: SettingState, { reducedMotion, reducedFlashing }
 
 const smooth = (share: number): number => share * share * (3 - 2 * share);
 
-/** At a share of its length: how far the new place shows, how far the veil is up, and how far the rush has come. */
-export function phaseOf(
-  { swap: [start, end] }: Style,
-  progress: number,
-): Record<'shown' | 'veiled' | 'rushed', number> {
+/** Each from 0 to 1: how far the new place shows, how far the veil is up, and how far the rush has come. */
+export type Phase = Record<'shown' | 'veiled' | 'rushed', number>;
+
+export function phaseOf({ swap: [start, end] }: Style, progress: number): Phase {
   const peak = (start + end) / 2;
   return {
-    shown: smooth(clamp((progress - start) / (end - start), 0, 1)),
+    shown: progress >= end ? 1 : smooth(clamp((progress - start) / (end - start), 0, 1)),
     veiled: smooth(progress < peak ? progress / peak : (1 - progress) / (1 - peak)),
     rushed: smooth(progress),
   };

@@ -17,10 +17,11 @@ export function hazeFlats(weather: Weather, view: Viewpoint): Flat[] {
   });
 }
 
-/** Every kind that `weather` names, even at no strength. Rain that hung still would look like a thing to dodge. */
-export function weatherFlats(weather: Weather, view: Viewpoint): Flat[] {
+/** What falls or blows by and, unseen, what is forecast. */
+export function weatherFlats(weather: Weather, forecast: Weather[], view: Viewpoint): Flat[] {
+  // Rain that hung still would look like a thing to dodge.
   if (view.isCalm) return [];
-  const kinds = WEATHERS.filter((kind) => kind in weather);
+  const kinds = WEATHERS.filter((kind) => [weather, ...forecast].some((strengths) => strengths[kind]));
   const strongest = kinds.toSorted((a, b) => (weather[b] ?? 0) - (weather[a] ?? 0)).slice(0, PLAIN_KINDS);
   return kinds.flatMap((kind) =>
     weatherKinds[kind].layers.flatMap((layer, i) => {
