@@ -80,7 +80,7 @@ for (const setting of ['reduce', 'no-preference']) {
     await page.locator('.flash').evaluate((flash) => {
       flash.animate = () => Object.assign(window, { flashed: true });
     });
-    const drift = () => page.locator('#backdrop .near').first().getAttribute('style');
+    const drift = () => page.locator('#backdrop').innerHTML();
     const before = await drift();
     await page.keyboard.press('KeyX');
     await game.ticks(20);

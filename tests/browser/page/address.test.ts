@@ -26,6 +26,7 @@ test.each([
   ['players=9', /players must be a whole number from 1 to 4/],
   ['pilot=ace', /unknown pilot "ace"/],
   ['renderer=vulkan', /unknown renderer "vulkan"/],
+  ['scenery=lush', /unknown scenery "lush"/],
   ['dificulty=hard', /"dificulty". Did you mean "difficulty"/],
   ['Seed=5', /"Seed". Did you mean "seed"/],
   ['player=2', /"player". Did you mean "players"/],

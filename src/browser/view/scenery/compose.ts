@@ -36,7 +36,8 @@ export function compose(world: World, showing: Showing): Composition {
   const weather = mixWeather(setting.weather.from, now.weather, progressOf(setting.weather, tick));
   const forecast = [now, ...showing.route.scenesAfter(state.script.next)].map((scene) => scene.weather ?? {});
   const light = mixLight(setting.light.from, now.light, progressOf(setting.light, tick));
-  const lightning = showing.reducedFlashing ? 0 : lightningAt(tick) * storminessOf(weather);
+  // Lightning on top of a pulse could pass the limit of three flashes a second.
+  const lightning = showing.reducedFlashing || light.pulse > 0 ? 0 : lightningAt(tick) * storminessOf(weather);
   const [from, to] = [setting.place.from, now.place].map((name) => placeNamed(name, content.stage));
   return {
     back: [

@@ -55,6 +55,6 @@ export class HtmlLayer implements FlatLayer {
     if (opacity !== last?.opacity) style.opacity = String(opacity || 1);
     // The browser draws what is just off the screen in its spare time, but not what is transparent.
     const place = opacity === 0 ? translation(0, innerHeight + 1) : translation(x, y);
-    style.transform = flipX || flipY ? `${place} scale(${flipX ? -1 : 1}, ${flipY ? -1 : 1})` : place;
+    style.transform = `${place} scale(${flipX ? -1 : 1}, ${flipY ? -1 : 1})`;
   }
 }
