@@ -5,7 +5,7 @@ import { compose } from '../../../src/browser/view/scenery/compose.js';
 import { matrixOf, onTerrain, washOf } from '../../../src/browser/view/scenery/light.js';
 import { Route } from '../../../src/browser/view/scenery/route.js';
 import { TRANSITIONS } from '../../../src/content/schema/scene.js';
-import { createGame, restore, step, snapshot } from '../../../src/index.js';
+import { createGame, restore, snapshot, step } from '../../../src/index.js';
 import { SEEDED } from '../../support/world.js';
 
 const WINDOW = { x: 0, y: 0, width: 1280, height: 720 };
