@@ -7,6 +7,8 @@ export type Exemption = ({ place: string } | { name: string } | { code: string }
 export const EXEMPTIONS: Exemption[] = [
   { place: 'render.ts', reason: 'Drawing only' },
   { place: 'drawing', reason: 'Drawing only' },
+  { place: 'scene.ts', reason: 'Drawing only' },
+  { place: 'setting.ts', reason: 'Drawing only' },
   { name: 'TINTS', reason: 'Drawing only' },
   { name: 'LONG_AGO', reason: 'Drawing only' },
   { code: 'tint: 0xffffff', reason: 'Drawing only' },

@@ -1,5 +1,5 @@
 import { type JsonSchema, toJsonSchema } from '@valibot/to-json-schema';
-import { PLACES, SPRITES, TRACKS } from '../src/content/asset-names.js';
+import { PICTURES, PLACES, SPRITES, TRACKS } from '../src/content/asset-names.js';
 import { builtIn } from '../src/content/built-in.js';
 import type { NameList } from '../src/content/schema/fields.js';
 import { stageSchema } from '../src/content/schema/stage.js';
@@ -9,6 +9,7 @@ const LENIENT = { allowComments: true, allowTrailingCommas: true };
 
 function builtInNames(list: NameList): string[] {
   if (list === 'places') return PLACES;
+  if (list === 'pictures') return PICTURES;
   if (list === 'tracks') return TRACKS;
   return list === 'sprites' ? SPRITES : Object.keys(builtIn.library[list]);
 }

@@ -19,6 +19,7 @@ import {
   departureSystem,
   diveSystem,
   dockingSystem,
+  driftSystem,
   firingSystem,
   flightSystem,
   formationSystem,
@@ -92,7 +93,16 @@ export const SYSTEMS = {
   firing: [armourSystem, mendSystem, firingSystem, guidanceSystem],
   /** The last changes to velocity. */
   forces: [gravitySystem, magnetSystem],
-  motion: [confinementSystem, movementSystem, scrollSystem, terrainSystem, cameraSystem, squeezeSystem, poseSystem],
+  motion: [
+    confinementSystem,
+    movementSystem,
+    scrollSystem,
+    terrainSystem,
+    cameraSystem,
+    squeezeSystem,
+    driftSystem,
+    poseSystem,
+  ],
   /** Bullets first, then beams and bodies among what the bullets have left. */
   collision: [collisionDetectionSystem, combatSystem, beamSystem, rammingSystem, combatSystem, pickupSystem],
   aftermath: [bossSystem, combatSystem, revivalSystem, regenerationSystem, chainSystem],

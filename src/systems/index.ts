@@ -56,5 +56,6 @@ export { gateSystem } from './stage/gates.js';
 export { outcomeSystem } from './stage/outcome.js';
 export { postingSystem } from './stage/postings.js';
 export { pressureSystem } from './stage/pressure.js';
+export { driftSystem } from './stage/scene.js';
 export { scrollSystem } from './stage/scroll.js';
 export { supplySystem } from './stage/supply.js';

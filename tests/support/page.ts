@@ -54,6 +54,8 @@ export class Game {
     const { renderer } = test.info().project.metadata;
     const isChosen = address.searchParams.has('renderer');
     if (!isChosen) address.search += `${address.search && '&'}renderer=${renderer}`;
+    // Rich scenery is slow with no GPU, and would fill the canvas whose sprites the tests look at.
+    if (!address.searchParams.has('scenery')) address.search += '&scenery=plain';
     await this.page.goto(address.href);
     await this.ready();
     if (!isChosen) expect((await this.diagnostics()).renderer).toBe(renderer);

@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
+import { placeNamed } from '../../content/scenery.js';
 import type { Stage } from '../../content/schema/stage.js';
 import { questId } from '../../game/profile/profile.js';
 import { usePictures, useProfiles } from '../ui/contexts.js';
 import { byline, capitalised, questText } from '../ui/wording.js';
+import { postcardOf } from '../view/scenery/scenery-pictures.js';
 
 export function Briefing({ stage }: { stage: Stage }): VNode {
   const pictures = usePictures();
   const { profile } = useProfiles();
-  const layers = ['near', 'far', 'sky'].map(
-    (layer) => `url("${pictures.address(`backdrops/${stage.place}/${layer}.svg`)}")`,
-  );
+  const postcard = postcardOf(placeNamed(stage.place, stage), pictures);
   return (
-    <div class="briefing" style={{ backgroundImage: layers.join() }}>
+    <div class="briefing" style={{ backgroundImage: postcard }}>
       <div>
         <p class="kicker">{capitalised(stage.front)}</p>
         <h2>{stage.name}</h2>

@@ -7,8 +7,6 @@ import { blankCanvas, pageOf } from './canvases.js';
 import { paintFrame } from './frame-painter.js';
 import type { PicturePart, Pictures } from './pictures.js';
 
-export { blankCanvas };
-
 /** A drawing with more pixels than this has a page to itself, or it would crowd the others into a blur. */
 const LARGEST_SHARING = 1024 * 1024;
 const FLASH = 'rgb(255 255 255 / 46%)';

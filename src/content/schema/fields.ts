@@ -57,7 +57,17 @@ export const name = v.pipe(
 );
 
 export type NameList =
-  'enemies' | 'patterns' | 'bullets' | 'weapons' | 'pickups' | 'sprites' | 'places' | 'tracks' | 'paths' | 'speakers';
+  | 'enemies'
+  | 'patterns'
+  | 'bullets'
+  | 'weapons'
+  | 'pickups'
+  | 'sprites'
+  | 'places'
+  | 'pictures'
+  | 'tracks'
+  | 'paths'
+  | 'speakers';
 
 /** A name that is looked up later. Any spelling passes here, so that the look-up can suggest the nearest. */
 export const nameIn = (names: NameList) => v.pipe(text(80), v.metadata({ names }));

@@ -3,7 +3,7 @@ import { emit } from '../../core/events.js';
 import type { World } from '../../core/world.js';
 import { orderGates } from './gates.js';
 import { sayOnRadio } from './radio.js';
-import { changeScene } from './scene.js';
+import { changeScene, settleScene } from './scene.js';
 import { startScroll } from './scroll-speed.js';
 import { shiftRules } from './shift.js';
 
@@ -40,5 +40,5 @@ export function playCue(world: World, cue: Cue): void {
 export function catchUp(world: World, cue: Cue): void {
   if (cue.do === 'radio' || cue.do === 'notice') return;
   playCue(world, cue);
-  world.state.setting.over = 0;
+  settleScene(world);
 }

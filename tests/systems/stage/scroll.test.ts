@@ -295,7 +295,7 @@ describe('a start at the boss', () => {
       camera: near(1300, 0),
       heading: 'up',
       gravity: 0.2,
-      setting: { now: { place: 'core' }, over: 0 },
+      setting: { now: { place: 'core' }, place: { from: 'core', over: 0 } },
     });
     expect([ofType(events, 'notice'), world.state.tallies[0].hitsTaken]).toEqual([[], 0]);
     expect(isOnScreen(world, all(world, 'Player')[0])).toBe(true);

@@ -1,1 +1,0 @@
-export { TerrainPainter as RockPainter } from './materials/terrain-painter.js';
