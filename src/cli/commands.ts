@@ -12,12 +12,14 @@ import { verifyReplay } from '../game/replays/playback.js';
 import { decodeReplay, encodeReplay } from '../game/replays/replay-file.js';
 import { simulate } from '../game/simulate.js';
 import { status } from '../game/status.js';
+import { Timeline } from '../game/timeline.js';
 import { openBrowser } from './browser.js';
 import { readStageFile } from './check.js';
 import { readBytes, writeBytes } from './files.js';
 import { readFlags } from './flags.js';
 import type { Print } from './print.js';
 import { type Site, serve } from './serve.js';
+import { timelineTable } from './timeline-table.js';
 
 const TEXT = { type: 'string' } as const;
 const SWITCH = { type: 'boolean' } as const;
@@ -45,6 +47,7 @@ export function simulateCommand(args: string[], print: Print): void {
     ticks: TEXT,
     record: TEXT,
     json: SWITCH,
+    timeline: SWITCH,
   });
   if (flags.stage === undefined)
     throw new InputError(`--stage is required: a file, or one of ${Object.keys(builtIn.stages).join(', ')}`);
@@ -55,12 +58,14 @@ export function simulateCommand(args: string[], print: Print): void {
     difficulty: oneOf('--difficulty', flags.difficulty ?? 'normal', DIFFICULTIES),
   });
   const ticks = wholeNumber('--ticks', flags.ticks ?? String(LIMITS.runTicks), 0, LIMITS.runTicks);
-  const replay = simulate(world, oneOf('--pilot', flags.pilot ?? 'expert', PILOTS), ticks);
+  const timeline = flags.timeline ? new Timeline(world) : undefined;
+  const replay = simulate(world, oneOf('--pilot', flags.pilot ?? 'expert', PILOTS), ticks, () => timeline?.note());
   if (flags.record !== undefined) writeBytes(flags.record, encodeReplay(replay));
   const { stage, outcome, tick, score } = status(world);
+  if (timeline && !flags.json) print(timelineTable(timeline.rows));
   print(
     flags.json
-      ? JSON.stringify({ ...status(world), checksum: checksum(world) })
+      ? JSON.stringify({ ...status(world), checksum: checksum(world), timeline: timeline?.rows })
       : `${stage}: ${outcome} at tick ${tick}, score ${score}`,
   );
 }

@@ -10,10 +10,13 @@ export function createPilots(world: World, name: PilotName): Pilot[] {
   );
 }
 
-/** Lets pilots fly a new world to its outcome or a tick limit, and returns the recording. */
-export function simulate(world: World, pilot: PilotName, ticks: number = LIMITS.runTicks): Replay {
+/** Lets pilots fly a new world to its outcome or a tick limit, and returns the recording. `watch` follows each tick. */
+export function simulate(world: World, pilot: PilotName, ticks: number = LIMITS.runTicks, watch?: () => void): Replay {
   const recorder = new Recorder(world);
   const pilots = createPilots(world, pilot);
-  while (world.state.outcome === 'playing' && world.state.tick < ticks) recorder.step(pilots.map((fly) => fly(world)));
+  while (world.state.outcome === 'playing' && world.state.tick < ticks) {
+    recorder.step(pilots.map((fly) => fly(world)));
+    watch?.();
+  }
   return recorder.replay();
 }
