@@ -1,37 +1,19 @@
-import type { Command } from '../../core/commands.js';
 import { clamp, cos, distanceToRay, length, type Point, sin } from '../../core/maths.js';
 import type { World } from '../../core/world.js';
-import { SHIP_HALF } from '../../prefabs/player.js';
-import { applyCommand, topSpeed } from '../../systems/player/handling.js';
-import type { Seen, Sight } from './perception.js';
+import { topSpeed } from '../../systems/player/handling.js';
+import { canCrash, type Ground, imagine, SAMPLE } from './flying.js';
+import { ahead, type Seen } from './motion.js';
+import type { SeenBeam, Sight } from './sight.js';
+import type { Skill } from './skills.js';
 
-/** A pilot looks at every this-many ticks of a path. */
-const SAMPLE = 2;
 const DETOURS = [0, 45, 90, 135, 180, 225, 270, 315].flatMap((angle) =>
   [22, 60, 150].map((reach) => ({ x: cos(angle) * reach, y: sin(angle) * reach })),
 );
-
-export interface Caution {
-  /** How many ticks ahead it thinks. */
-  horizon: number;
-  /** The room that it likes to leave, in pixels. */
-  margin: number;
-  /** How many threats it can follow at once: the nearest. */
-  attention: number;
-}
-
-/** The stick position that flies a ship to a point and stops it there. */
-export function seek(world: World, ship: number, from: Point, velocity: Point, to: Point): Command {
-  const speed = topSpeed(world, ship);
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  if (world.state.flight === 'thrust') {
-    const { stage, tuning } = world.content;
-    const climb = clamp(dy / 10, -speed, speed) - velocity.y - stage.gravity;
-    return { x: clamp(dx / (speed * 8), -1, 1), y: clamp(climb / tuning.thrust, -1, 1) };
-  }
-  const scale = Math.max(speed, world.state.flight === 'rail' ? Math.abs(dx) : length(dx, dy));
-  return { x: dx / scale, y: clamp(dy / scale, -1, 1) };
-}
+/** The danger of a hit. */
+const HIT = 40;
+const CLOSE_SHAVE = 0.6;
+/** Terrain that is further off than its next thought, and these ticks more, can wait. */
+const BRAKING_TICKS = 10;
 
 /** Imagines flying to the goal and to points all around, and picks the best mix of safe and near. */
 export function choosePoint(
@@ -39,78 +21,75 @@ export function choosePoint(
   ship: number,
   goal: Point,
   sight: Sight,
-  caution: Caution,
+  ground: Ground,
+  skill: Skill,
 ): { point: Point; danger: number } {
-  const { Position } = world.components;
+  const { Position, Hitbox } = world.components;
+  const { horizon, margin } = skill;
   const self = { x: Position.x[ship], y: Position.y[ship] };
   const lag = world.state.tick - sight.tick;
-  const reach = topSpeed(world, ship) * caution.horizon * 0.6 + caution.margin + 30;
-  const threats = sight.threats
-    .map((seen) => ({ ...seen, x: seen.x + seen.vx * lag, y: seen.y + seen.vy * lag }))
-    .filter((seen) => closestPass(seen, self, caution.horizon) < reach + seen.radius)
-    .map((seen) => ({ ...seen, nearness: closestPass(seen, self, caution.horizon / 2) - seen.radius }))
+  const reach = topSpeed(world, ship) * horizon * 0.6 + margin + 30;
+  const tracks = sight.threats
+    .map((seen) => ahead(seen, lag))
+    .filter((seen) => closestPass(seen, self, horizon) < reach + seen.radius)
+    .map((seen) => ({ seen, nearness: closestPass(seen, self, horizon / 2) - seen.radius }))
     .sort((a, b) => a.nearness - b.nearness)
-    .slice(0, caution.attention);
-  if (threats.length === 0 && sight.beams.length === 0) return { point: goal, danger: 0 };
+    .slice(0, skill.attention)
+    .map(({ seen }) => trackOf(seen, horizon));
+  if (tracks.length === 0 && sight.beams.length === 0 && !canCrash(ground)) return { point: goal, danger: 0 };
 
   const detours = DETOURS.filter((detour) => world.state.flight !== 'rail' || detour.y === 0);
+  const soon = skill.thinksEvery + BRAKING_TICKS;
   let best = { point: goal, danger: 0, cost: Infinity };
   for (const point of [goal, self, ...detours.map(({ x, y }) => ({ x: self.x + x, y: self.y + y }))]) {
-    const path = imagine(world, ship, point, caution.horizon);
-    const danger = dangerAlong(path, threats, sight, lag, world.components.Hitbox.radius[ship], caution.margin);
+    const { path, crash, closeShave } = imagine(world, ship, point, horizon, ground);
+    const danger = dangerAlong(path, tracks, sight.beams, lag, Hitbox.radius[ship], margin);
+    const wreck = crash <= soon ? (3 * HIT) / (1 + crash / 8) : closeShave <= soon ? CLOSE_SHAVE : 0;
     const end = path[path.length - 1];
-    const cost = danger + length(end.x - goal.x, end.y - goal.y) / 100;
+    const cost = danger + wreck + length(end.x - goal.x, end.y - goal.y) / 100;
     if (cost < best.cost) best = { point, danger, cost };
-    if (danger === 0 && point === goal) break;
+    if (danger + wreck === 0 && point === goal) break;
   }
   return best;
 }
 
-function closestPass({ x, y, vx, vy }: Seen, to: Point, horizon: number): number {
-  const time = clamp(((to.x - x) * vx + (to.y - y) * vy) / (vx * vx + vy * vy || 1), 0, horizon);
-  return length(x + vx * time - to.x, y + vy * time - to.y);
+/** It takes a curve for its chord. */
+function closestPass(seen: Seen, to: Point, ticks: number): number {
+  const end = ahead(seen, ticks);
+  const [dx, dy] = [end.x - seen.x, end.y - seen.y];
+  const share = clamp(((to.x - seen.x) * dx + (to.y - seen.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return length(seen.x + dx * share - to.x, seen.y + dy * share - to.y);
 }
 
-function imagine(world: World, ship: number, to: Point, horizon: number): Point[] {
-  const { Position, Velocity } = world.components;
-  const { camera, flight } = world.state;
-  const { field, gravity } = world.content.stage;
-  const place = { x: Position.x[ship], y: Position.y[ship] };
-  const velocity = { x: Velocity.x[ship], y: Velocity.y[ship] };
-  const path: Point[] = [];
-  for (let tick = 1; tick <= horizon; tick++) {
-    applyCommand(world, ship, velocity, place.y, seek(world, ship, place, velocity, to));
-    if (flight === 'thrust') velocity.y += gravity;
-    if (world.map?.blocks(place.x + velocity.x, place.y, SHIP_HALF)) velocity.x = 0;
-    if (world.map?.blocks(place.x + velocity.x, place.y + velocity.y, SHIP_HALF)) velocity.y = 0;
-    place.x = clamp(place.x + velocity.x, camera.x + SHIP_HALF, camera.x + field.width - SHIP_HALF);
-    place.y = clamp(place.y + velocity.y, camera.y + SHIP_HALF, camera.y + field.height - SHIP_HALF);
-    if (tick % SAMPLE === 0) path.push({ ...place });
-  }
-  return path;
+/** Where a threat will be at each sample. */
+function trackOf(seen: Seen, ticks: number): Seen[] {
+  const track: Seen[] = [];
+  for (let tick = SAMPLE; tick <= ticks; tick += SAMPLE) track.push(ahead(track.at(-1) ?? seen, SAMPLE));
+  return track;
 }
 
 /** Near misses count a little and hits a lot; the sooner, the more. */
 function dangerAlong(
   path: Point[],
-  threats: Seen[],
-  sight: Sight,
+  tracks: Seen[][],
+  beams: SeenBeam[],
   lag: number,
   radius: number,
   margin: number,
 ): number {
-  const risk = (gap: number): number => (gap < 2 ? 40 : gap < margin ? (4 * (margin - gap)) / margin : 0);
+  const risk = (gap: number): number => (gap < 2 ? HIT : gap < margin ? (4 * (margin - gap)) / margin : 0);
   let danger = 0;
   path.forEach(({ x, y }, index) => {
     const time = (index + 1) * SAMPLE;
     let worst = 0;
-    for (const threat of threats) {
-      const dx = threat.x + threat.vx * time - x;
-      const dy = threat.y + threat.vy * time - y;
+    for (const track of tracks) {
+      const threat = track[index];
+      const dx = threat.x - x;
+      const dy = threat.y - y;
       const near = threat.radius + radius + margin;
       if (dx * dx + dy * dy < near * near) worst += risk(length(dx, dy) - threat.radius - radius);
     }
-    for (const beam of sight.beams) {
+    for (const beam of beams) {
       const gap =
         distanceToRay(x - beam.x, y - beam.y, beam.angle + beam.turn * (time + lag), beam.length) -
         beam.width / 2 -

@@ -1,6 +1,9 @@
 import { clamp, type Point } from '../../core/maths.js';
 import type { World } from '../../core/world.js';
-import { ahead, type Seen, type Sight } from './perception.js';
+import { AXES } from './aiming.js';
+import { best } from './best.js';
+import { ahead, type Seen } from './motion.js';
+import type { Sight } from './sight.js';
 
 /** Where a pilot would like to be, danger aside, and which way it wants to face there (0 for either). */
 export interface Goal extends Point {
@@ -11,23 +14,12 @@ const SHOT_SPEED = 13;
 /** It closes to this share of a short weapon's range. */
 const IN_RANGE = 0.7;
 
-/** The item of least cost; none if every cost is Infinity. */
-export function best<Item>(items: Item[], cost: (item: Item) => number): Item | undefined {
-  let chosen: Item | undefined;
-  let least = Infinity;
-  for (const item of items) {
-    const value = cost(item);
-    if (value < least) [chosen, least] = [item, value];
-  }
-  return chosen;
-}
-
 /** On a fixed field: collect what is near, or else line up on a target from a safe distance. */
 export function fieldGoal(world: World, self: Point, sight: Sight, lag: number, reach: number, player: number): Goal {
-  const { camera, flight } = world.state;
-  const { field, heading } = world.content.stage;
+  const { camera, flight, heading } = world.state;
+  const { field } = world.content.stage;
   const up = heading === 'up';
-  const [across, along] = up ? (['x', 'y'] as const) : (['y', 'x'] as const);
+  const { across, along } = AXES[heading];
   const home = { x: camera.x + field.width * (up ? 0.5 : 0.22), y: camera.y + field.height * (up ? 0.8 : 0.5) };
   // A team spreads out: each keeps to a lane, and prefers what is in it.
   const { players } = world.setup;
@@ -35,7 +27,7 @@ export function fieldGoal(world: World, self: Point, sight: Sight, lag: number, 
   home[across] = camera[across] + (span * (player + 1)) / (players + 1);
   const outOfLane = (seen: Point): number => (players - 1) * Math.abs(seen[across] - home[across]);
   const range = (seen: Point): number => (up ? self.y - seen.y : seen.x - self.x);
-  const facing = flight === 'thrust' ? 1 : 0;
+  const facing = flight === 'thrust' && !up ? 1 : 0;
 
   const prize = best(sight.prizes, (seen) =>
     Math.abs(seen[along] - home[along]) < 210 ? Math.abs(seen[across] - self[across]) : Infinity,
@@ -43,10 +35,19 @@ export function fieldGoal(world: World, self: Point, sight: Sight, lag: number, 
   if (prize) return { ...ahead(prize, lag + 6), facing };
 
   const lead = (seen: Seen): Point => ahead(seen, lag + Math.max(0, range(seen)) / SHOT_SPEED);
+  const isScreened = (seen: Seen): boolean =>
+    sight.shotproof.some(
+      (screen) =>
+        range(screen) > 0 && range(screen) < range(seen) && Math.abs(screen[across] - seen[across]) < screen.radius,
+    );
   const target = best(sight.targets, (seen) =>
     range(seen) < 30
       ? Infinity
-      : Math.abs(lead(seen)[across] - self[across]) + range(seen) * 0.35 - seen.radius * 2 + outOfLane(seen),
+      : Math.abs(lead(seen)[across] - self[across]) +
+        range(seen) * 0.35 -
+        seen.radius * 2 +
+        outOfLane(seen) +
+        (isScreened(seen) ? span : 0),
   );
   if (!target) return { ...home, facing };
   const goal = { ...home, facing };

@@ -1,73 +1,70 @@
-import type { TileMap } from '../../content/tile-map.js';
-import { MISS, type Point } from '../../core/maths.js';
-import { raycast } from '../../core/raycast.js';
+import type { Heading } from '../../content/schema/fields.js';
+import type { Point } from '../../core/maths.js';
 import { SHIP_HALF } from '../../prefabs/player.js';
+import { AXES, canFire } from './aiming.js';
+import { BERTH, type Chart, isClear } from './chart.js';
+import { type Cell, cellAt, centreOf, Flood } from './flood.js';
+import type { Goal } from './goals.js';
+import { Tile } from './sight.js';
 
-const NEIGHBOURS = [
-  [1, 0],
-  [-1, 0],
-  [0, 1],
-  [0, -1],
-];
 const LOOK_AHEAD_TILES = 5;
+/** The tiles of detour that are worth as much as going through one of these. */
+const BREAKABLE_COST = 6;
+const GATE_COST = 10;
 
-/** Whether a body of this half-width can fly straight from one point to another. */
-export function isClear(map: TileMap, from: Point, to: Point, half = 0): boolean {
-  return [-half, half].every((dx) =>
-    [-half, half].every((dy) => raycast(map, from.x + dx, from.y + dy, to.x - from.x, to.y - from.y) === MISS),
-  );
+export interface Waypoint extends Goal {
+  /** The value of Tile that bars the way just beyond, if any does. */
+  barrier?: number;
 }
 
-/** Finds the way across the map that the minimap shows. */
+/** Whether a ship that moves from one cell to the next is firing that way. */
+export function firesInto(heading: Heading, from: Cell, to: Cell): boolean {
+  return canFire(heading, { x: to.column - from.column, y: to.row - from.row }[AXES[heading].along]);
+}
+
+/** What a move from one cell to the next costs, in tiles. Gates cost the same open or shut, so that it never wavers. */
+export function moveCost(chart: Chart, heading: Heading, from: Cell, to: Cell): number {
+  const sort = chart.at(to.column, to.row);
+  if (sort >= Tile.lockedGate || chart.at(from.column, from.row) >= Tile.wall) return Infinity;
+  if (sort === Tile.breakable) return firesInto(heading, from, to) ? BREAKABLE_COST : Infinity;
+  return sort === Tile.open ? 1 : GATE_COST;
+}
+
+/** The furthest point of a way that can be flown to directly, short of any barrier. The way starts at the ship's cell. */
+export function furthestOn(chart: Chart, self: Point, way: Cell[]): Waypoint {
+  const half = SHIP_HALF + (chart.hasHazards ? BERTH : 0);
+  let point = centreOf(way[0], chart.tile);
+  for (let i = 1; i < way.length && i <= LOOK_AHEAD_TILES; i++) {
+    const { column, row } = way[i];
+    const barrier = chart.at(column, row);
+    const isLeavingGate = barrier === Tile.flashingGate && chart.at(way[0].column, way[0].row) === barrier;
+    if (barrier >= Tile.flashingGate && !isLeavingGate)
+      return { ...point, barrier, facing: barrier === Tile.breakable ? column - way[i - 1].column : 0 };
+    const centre = centreOf(way[i], chart.tile);
+    if (i === 1 || isClear(chart.solids, self, centre, half)) point = centre;
+  }
+  return { ...point, facing: 0 };
+}
+
+/** Finds the way across a chart. */
 export class Navigator {
-  private goals = '';
-  private field: Int32Array = new Int32Array();
+  private search?: { question: string; flood: Flood };
 
-  constructor(private readonly map: TileMap) {}
+  constructor(private readonly chart: Chart) {}
 
-  /**
-   * The furthest point that can be flown to directly, on the way to the nearest goal.
-   * One search covers all the goals, so a pilot never wavers between two.
-   */
-  waypoint(from: Point, goals: Point[]): Point {
-    const { columns, tile } = this.map;
-    const field = this.fieldTo(goals.map((goal) => this.indexOf(goal)));
-    let index = this.indexOf(from);
-    let best: Point | undefined;
-    for (let i = 0; i < LOOK_AHEAD_TILES; i++) {
-      const here = index;
-      index = this.around(here).find((next) => field[next] < field[here]) ?? here;
-      const centre = { x: ((index % columns) + 0.5) * tile, y: (Math.floor(index / columns) + 0.5) * tile };
-      if (!best || isClear(this.map, from, centre, SHIP_HALF)) best = centre;
+  /** Where to make for on the way to the nearest goal, if there is a way. One search covers all, so it never wavers. */
+  waypoint(self: Point, goals: Point[], heading: Heading): Waypoint | undefined {
+    const { chart } = this;
+    const { columns, rows, tile } = chart;
+    const sources = goals.map((goal) => cellAt(goal, tile));
+    const question = [chart.revision, heading, ...sources.map(({ column, row }) => row * columns + column)].join();
+    if (question !== this.search?.question) {
+      // It spreads from the goals, so each move is made the other way.
+      const stride = (cost: number, from: Cell, to: Cell): number => cost + moveCost(chart, heading, to, from);
+      this.search = { question, flood: new Flood({ column: 0, row: 0, columns, rows }, sources, stride) };
     }
-    return best ?? from;
-  }
-
-  private indexOf({ x, y }: Point): number {
-    return Math.floor(y / this.map.tile) * this.map.columns + Math.floor(x / this.map.tile);
-  }
-
-  private around(index: number): number[] {
-    const { columns } = this.map;
-    return NEIGHBOURS.filter(
-      ([dx, dy]) => !this.map.isSolid((index % columns) + dx, Math.floor(index / columns) + dy),
-    ).map(([dx, dy]) => index + dx + dy * columns);
-  }
-
-  /** Each tile's distance from the nearest goal, plus one; 0 where there is no way. */
-  private fieldTo(goals: number[]): Int32Array {
-    if (goals.join() === this.goals) return this.field;
-    this.goals = goals.join();
-    this.field = new Int32Array(this.map.columns * this.map.rows);
-    for (const goal of goals) this.field[goal] = 1;
-    const frontier = [...goals];
-    for (const index of frontier) {
-      for (const next of this.around(index)) {
-        if (this.field[next] > 0) continue;
-        this.field[next] = this.field[index] + 1;
-        frontier.push(next);
-      }
-    }
-    return this.field;
+    const { flood } = this.search;
+    const start = cellAt(self, tile);
+    return flood.costAt(start) < Infinity ? furthestOn(chart, self, flood.wayBack(start, LOOK_AHEAD_TILES)) : undefined;
   }
 }

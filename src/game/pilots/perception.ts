@@ -1,93 +1,79 @@
 import { hasComponent } from 'bitecs';
-import { Side } from '../../components/values.js';
-import type { Point } from '../../core/maths.js';
-import { query } from '../../core/query.js';
+import { Not, query } from '../../core/query.js';
 import { inView, isOnScreen } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { kindOf } from '../../prefabs/enemy.js';
-import { foes } from '../../systems/combat/foes.js';
 import { isGuarded } from '../../systems/combat/guard.js';
 import { BODY_SHARE } from '../../systems/combat/ramming.js';
 import { flyingPlayers } from '../../systems/player/ships.js';
+import { enemiesOnScreen, shotsOnScreen } from '../on-screen.js';
+import type { Glances } from './glances.js';
+import { driftOf, type Seen, type Tracker } from './motion.js';
+import { type SeenBeam, type Sight, Tile } from './sight.js';
 
-export interface Seen extends Point {
-  vx: number;
-  vy: number;
-  radius: number;
-}
-
-export interface SeenBeam extends Point {
-  angle: number;
-  turn: number;
-  width: number;
-  length: number;
-  lit: boolean;
-}
-
-/** What is on the screen in one tick: places and motion, never plans. Objectives show on the minimap. */
-export interface Sight {
-  tick: number;
-  threats: Seen[];
-  beams: SeenBeam[];
-  targets: Seen[];
-  prizes: Seen[];
-  objectives: Seen[];
-  /** The first player still flying, whom the others follow over a map. */
-  leader?: Seen & { player: number };
-}
-
-export function look(world: World): Sight {
-  const { Position, Hitbox, Owner, Bullet, Beam, Pickup, Objective, Downed, Armour } = world.components;
-  const see = (entity: number, share = 1): Seen => ({
-    x: Position.x[entity],
-    y: Position.y[entity],
-    vx: Position.x[entity] - Position.previousX[entity],
-    vy: Position.y[entity] - Position.previousY[entity],
-    radius: Hitbox.radius[entity] * share,
-  });
-  const shows = (entity: number): boolean => isOnScreen(world, entity);
-  const enemies = foes(world).filter(shows);
-  const bullets = query(world, [Bullet, Position, Hitbox, Owner]).filter(
-    (bullet) => Owner.side[bullet] === Side.enemies && shows(bullet),
-  );
-  const bodies = enemies.filter((enemy) => kindOf(world, enemy).role !== 'harmless');
-  const beams = query(world, [Beam]).filter((beam) => inView(world, Position.x[beam], Position.y[beam]));
-  const leader = flyingPlayers(world).at(0);
+export function look(world: World, tracker: Tracker, glances: Glances): Sight {
+  const { Position, Hitbox, Spawn, Owner, Pickup, Objective, Downed, Armour, Leaving, Grounded } = world.components;
+  const { tick, camera } = world.state;
+  const drift = driftOf(world);
+  tracker.nextLook();
+  const see = (entity: number, share = 1): Seen => {
+    const [x, y] = [Position.x[entity], Position.y[entity]];
+    const [vx, vy] = [x - Position.previousX[entity] - drift.x, y - Position.previousY[entity] - drift.y];
+    const { turn, gain } = tracker.follow(Spawn.order[entity], vx, vy);
+    return { x, y, vx, vy, radius: Hitbox.radius[entity] * share, turn, gain };
+  };
+  const seeAll = (entities: readonly number[], share = 1): Seen[] => entities.map((entity) => see(entity, share));
+  const isShown = (entity: number): boolean => isOnScreen(world, entity);
+  const hurts = (enemy: number): boolean =>
+    kindOf(world, enemy).role !== 'harmless' && !hasComponent(world, enemy, Grounded);
+  const isShotproof = (enemy: number): boolean => glances.isShotproof(world, enemy);
   const isShut = (enemy: number): boolean => hasComponent(world, enemy, Armour) && isGuarded(world, enemy);
+  const stands = (enemy: number): boolean =>
+    Position.x[enemy] === Position.previousX[enemy] && Position.y[enemy] === Position.previousY[enemy];
+
+  const enemies = enemiesOnScreen(world);
+  const open = enemies.filter((enemy) => !isShotproof(enemy) && !hasComponent(world, enemy, Leaving));
+  const hasMinimap = world.map?.scrolls === false;
+  const leader = flyingPlayers(world).at(0);
   return {
-    tick: world.state.tick,
-    threats: [...bullets.map((bullet) => see(bullet)), ...bodies.map((enemy) => see(enemy, BODY_SHARE))],
-    beams: beams.map((beam) => {
-      const lit = Beam.warning[beam] <= 0;
-      const { x, y } = see(beam);
-      return {
-        x,
-        y,
-        lit,
-        angle: Beam.angle[beam],
-        turn: lit ? Beam.turn[beam] : 0,
-        width: Beam.width[beam],
-        length: Beam.length[beam],
-      };
-    }),
-    targets: enemies.filter((enemy) => !isShut(enemy)).map((enemy) => see(enemy)),
-    prizes: [...query(world, [Pickup]), ...query(world, [Downed])].filter(shows).map((prize) => see(prize)),
-    objectives: query(world, [Objective]).map((objective) => see(objective)),
+    tick,
+    view: { x: camera.x, y: camera.y, ...world.content.stage.field },
+    drift,
+    threats: [...seeAll(shotsOnScreen(world)), ...seeAll(enemies.filter(hurts), BODY_SHARE)],
+    beams: beamsOnScreen(world),
+    targets: seeAll(open.filter((enemy) => !isShut(enemy))),
+    emplacements: seeAll(open.filter(stands)),
+    shotproof: seeAll(enemies.filter(isShotproof)),
+    prizes: seeAll([...query(world, [Pickup]), ...query(world, [Downed])].filter(isShown)),
+    objectives: seeAll(query(world, [Objective]).filter((objective) => hasMinimap || isShown(objective))),
+    barriers: barriersOnScreen(world),
     leader: leader === undefined ? undefined : { ...see(leader), player: Owner.player[leader] },
   };
 }
 
-/** Where something seen will be, if it keeps going. */
-export function ahead(seen: Seen, ticks: number): Point {
-  return { x: seen.x + seen.vx * ticks, y: seen.y + seen.vy * ticks };
+function beamsOnScreen(world: World): SeenBeam[] {
+  const { Beam, Position } = world.components;
+  return query(world, [Beam])
+    .filter((beam) => inView(world, Position.x[beam], Position.y[beam]))
+    .map((beam) => ({
+      x: Position.x[beam],
+      y: Position.y[beam],
+      lit: Beam.warning[beam] <= 0,
+      angle: Beam.angle[beam],
+      turn: Beam.warning[beam] <= 0 ? Beam.turn[beam] : 0,
+      width: Beam.width[beam],
+      length: Beam.length[beam],
+    }));
 }
 
-/** The same sight, with every threat taken to move `faster` and `aside`, each a share of its true speed. */
-export function misread(sight: Sight, faster: number, aside: number): Sight {
-  const threats = sight.threats.map((seen) => ({
-    ...seen,
-    vx: seen.vx * (1 + faster) - seen.vy * aside,
-    vy: seen.vy * (1 + faster) + seen.vx * aside,
-  }));
-  return { ...sight, threats };
+function barriersOnScreen(world: World): Sight['barriers'] {
+  const { Gate, Barrier, Position, Look } = world.components;
+  const tileOf = (entity: number): number => {
+    if (!hasComponent(world, entity, Gate)) return Tile.breakable;
+    if (hasComponent(world, entity, Barrier)) return Tile.shutGate;
+    return Look.warnsUntil[entity] > world.state.tick ? Tile.flashingGate : Tile.openGate;
+  };
+  return [...query(world, [Gate]), ...query(world, [Barrier, Not(Gate)])]
+    .filter((entity) => isOnScreen(world, entity))
+    .map((entity) => ({ x: Position.x[entity], y: Position.y[entity], tile: tileOf(entity) }));
 }

@@ -1,40 +1,23 @@
 import { InputError, oneOf } from '../../content/errors.js';
 import { LIMITS } from '../../content/limits.js';
 import type { Command } from '../../core/commands.js';
-import type { Point } from '../../core/maths.js';
-import { between, type RandomState } from '../../core/random.js';
+import type { RandomState } from '../../core/random.js';
 import type { World } from '../../core/world.js';
 import { requireWhole } from '../../prefabs/arguments.js';
 import { allShips } from '../../systems/player/ships.js';
-import { type Caution, choosePoint, seek } from './dodging.js';
-import { Explorer } from './explorer.js';
-import { fieldGoal } from './goals.js';
-import { look, misread, type Sight } from './perception.js';
+import { seek } from './flying.js';
+import { Glances } from './glances.js';
+import { driftOf, Tracker } from './motion.js';
+import { look } from './perception.js';
+import { type Plan, Planner } from './planner.js';
+import type { Sight } from './sight.js';
+import { SKILLS, type Skill } from './skills.js';
 
 export const PILOTS = ['idle', 'sitter', 'novice', 'expert'] as const;
 export type PilotName = (typeof PILOTS)[number];
 
 /** Call it once a tick for that tick's command. It reads the world and never changes it. */
 export type Pilot = (world: World) => Command;
-
-interface Skill extends Caution {
-  /** How many ticks old its picture of the field is. */
-  lag: number;
-  thinksEvery: number;
-  /** How far its aim wanders, in pixels. */
-  unsteadiness: number;
-  /** How far it can misread the motion of threats, as a share of their speed. */
-  misjudgement: number;
-}
-
-const SKILLS: Record<'novice' | 'expert', Skill> = {
-  novice: { lag: 18, thinksEvery: 12, unsteadiness: 26, misjudgement: 0.15, horizon: 30, margin: 18, attention: 12 },
-  expert: { lag: 6, thinksEvery: 6, unsteadiness: 13, misjudgement: 0.15, horizon: 32, margin: 13, attention: 20 },
-};
-
-/** A pilot spends a full nova when even its best path is this dangerous, or this many targets show. */
-const PANIC = 14;
-const CROWD = 9;
 
 export function createPilot(name: PilotName, { player = 0, seed = 1 }: { player?: number; seed?: number } = {}): Pilot {
   oneOf('pilot', name, PILOTS);
@@ -55,52 +38,36 @@ function pilotNamed(name: PilotName, player: number, seed: number): Pilot {
 }
 
 function skilledPilot(skill: Skill, player: number, random: RandomState): Pilot {
+  const [tracker, glances] = [new Tracker(skill.thinksEvery), new Glances()];
+  const planner = new Planner(skill, player, random);
   const memory: Sight[] = [];
-  let explorer: Explorer | undefined;
-  let plan: { point: Point; facing: number; nova: boolean } | undefined;
-
-  const error = (most: number): number => between(random, -most, most);
-
-  const think = (world: World, ship: number, self: Point, sight: Sight): void => {
-    const lag = world.state.tick - sight.tick;
-    const { Player } = world.components;
-    const { range } = world.tables.weapons.kinds[Player.weapon[ship]].levels[Player.level[ship] - 1];
-    explorer ??= world.map && new Explorer(world.map, player);
-    const goal =
-      explorer && !world.state.camera.locked
-        ? explorer.goal(self, sight, lag)
-        : fieldGoal(world, self, sight, lag, range, player);
-    const { point, danger } = choosePoint(
-      world,
-      ship,
-      goal,
-      misread(sight, error(skill.misjudgement), error(skill.misjudgement)),
-      skill,
-    );
-    plan = {
-      point: { x: point.x + error(skill.unsteadiness), y: point.y + error(skill.unsteadiness) },
-      facing: goal.facing,
-      nova: danger > PANIC || sight.targets.length >= CROWD,
-    };
-  };
+  let plan: Plan | undefined;
 
   return (world) => {
-    const { Player, Position, Velocity } = world.components;
     const { tick } = world.state;
     const ship = allShips(world)[player];
-    const self = { x: Position.x[ship], y: Position.y[ship] };
+    glances.watch(world);
     // It looks only at the ticks that it will later think about.
-    if ((tick + skill.lag) % skill.thinksEvery === 0) memory.push(look(world));
-    if (memory.length > 0 && tick - memory[0].tick >= skill.lag) think(world, ship, self, memory.shift() as Sight);
-    if (!plan) return { fire: true };
-    const command = {
-      ...seek(world, ship, self, { x: Velocity.x[ship], y: Velocity.y[ship] }, plan.point),
-      fire: true,
-      nova: plan.nova,
-    };
-    if (plan.facing === 0) return command;
-    // A nudge turns it round; focus then keeps it facing that way while it backs off.
-    if (Player.facing[ship] !== plan.facing) return { ...command, x: plan.facing / 8 };
-    return { ...command, focus: (command.x ?? 0) * plan.facing < 0 };
+    if ((tick + skill.lag) % skill.thinksEvery === 0) memory.push(look(world, tracker, glances));
+    if (memory.length > 0 && tick - memory[0].tick >= skill.lag) {
+      plan = planner.plan(world, ship, memory.shift() as Sight);
+    } else if (plan) {
+      // It makes for a point of the screen, not of the map.
+      const drift = driftOf(world);
+      plan.x += drift.x;
+      plan.y += drift.y;
+    }
+    return plan ? follow(world, ship, plan) : { fire: true };
   };
+}
+
+function follow(world: World, ship: number, plan: Plan): Command {
+  const { Player, Position, Velocity } = world.components;
+  const self = { x: Position.x[ship], y: Position.y[ship] };
+  const velocity = { x: Velocity.x[ship], y: Velocity.y[ship] };
+  const command = { ...seek(world, ship, self, velocity, plan), fire: true, nova: plan.nova };
+  if (plan.facing === 0) return command;
+  // A nudge turns it round; focus then keeps it facing that way while it backs off.
+  if (Player.facing[ship] !== plan.facing) return { ...command, x: plan.facing / 8 };
+  return { ...command, focus: (command.x ?? 0) * plan.facing < 0 };
 }

@@ -1,0 +1,131 @@
+// Small stages, each with one thing for a pilot to cope with.
+import { enemyWith, stageWith } from '../../content/stages.js';
+
+const SIDEWAYS = { version: 2, heading: 'right', field: { width: 640, height: 400 } };
+export const THRUST = { flight: 'thrust', gravity: 0.15 };
+const UNTIL_HALT = { do: 'await', until: 'halt', wait: 2 };
+const BLOCK = enemyWith({ sprite: 'crate', role: 'wall', health: 8 });
+const LOCK = enemyWith({ sprite: 'gate-lock', radius: 14, health: 6, clings: true });
+
+/** Ten rows, with a floor, a ceiling, a start and room at each end, around eight that are given. */
+function tunnel(picture) {
+  const middle = picture.trim().split(/\s+/);
+  const rows = middle.map((row, i) => `...${i === 4 ? 'S' : '.'}${'.'.repeat(12)}${row}${'.'.repeat(15)}`);
+  return ['#'.repeat(rows[0].length), ...rows, '#'.repeat(rows[0].length)];
+}
+
+export function scrolling(picture, { speed = 2, hurts = true, steps = [], ...fields } = {}) {
+  return stageWith({
+    ...SIDEWAYS,
+    map: { hurts, rows: tunnel(picture) },
+    script: [{ do: 'scroll', speed }, ...steps, UNTIL_HALT],
+    ...fields,
+  });
+}
+
+/** The same stage, flown up the screen. */
+export function upright(stage) {
+  const { rows } = stage.map;
+  const turned = [...rows[0]].map((_, column) => rows.map((row) => row[column]).join('')).reverse();
+  return { ...stage, heading: 'up', field: { width: 400, height: 640 }, map: { ...stage.map, rows: turned } };
+}
+
+export const SLALOM = `
+  ##..........##......
+  ##..........##......
+  ##..........##......
+  ##....##....##....##
+  ##....##....##....##
+  ......##..........##
+  ......##..........##
+  ......##..........##`;
+
+export const WINDING = `
+  ######.......#######
+  #####.........######
+  ####....###....#####
+  ...#...#####....####
+  ......#######.......
+  .....#########......
+  ####################
+  ####################`;
+
+/** The way straight on is wide, and ends blind. */
+export const DEAD_END = `
+  .........
+  .........
+  #########
+  ........#
+  ........#
+  ........#
+  ........#
+  ........#`;
+
+export const breakable = (fields = {}) =>
+  scrolling(`www www ### ### ### ### ### ###`.replace('www www ###', '### www www'), {
+    enemies: { block: BLOCK },
+    steps: [{ do: 'populate', enemy: 'block', tile: 'w' }],
+    ...fields,
+  });
+
+export const cycling = (cycle = { open: 100, closed: 100 }, fields = {}) =>
+  scrolling('# g g # # # # #', { speed: 1.5, steps: [{ do: 'gates', tile: 'g', cycle }], ...fields });
+
+export const locked = (fields = {}) =>
+  scrolling('k...# ....# ....# ....g ....g ....# ....# .k..#', {
+    speed: 1.5,
+    enemies: { lock: LOCK },
+    steps: [
+      { do: 'populate', enemy: 'lock', tile: 'k' },
+      { do: 'gates', tile: 'g', lock: 'k' },
+    ],
+    ...fields,
+  });
+
+/** A map to roam, with a depot at `T`. */
+export function cave(picture, steps = [], { hurts = false, ...fields } = {}) {
+  return stageWith({
+    ...SIDEWAYS,
+    ...THRUST,
+    timeLimit: 3600,
+    enemies: { block: BLOCK, lock: LOCK },
+    map: { hurts, rows: picture.trim().split(/\s+/) },
+    script: [{ do: 'populate', enemy: 'depot', tile: 'T' }, ...steps, { do: 'await', until: 'objectives' }],
+    ...fields,
+  });
+}
+
+/** The lock is out of sight of both the start and the gate. */
+export const VAULT = `
+  ########################################
+  #.........................#............#
+  #.........................#............#
+  #..............S..........g............#
+  #.........................g............#
+  #.........................#............#
+  #######...#################............#
+  #######...#################............#
+  #######...#################.......T....#
+  #######...##############################
+  #######...##############################
+  #..............#########################
+  #..............#########################
+  #.k............#########################
+  ########################################`;
+
+/** An open field, with one enemy that cannot be reached in time to stop its gun. */
+export function barrage(pattern, ticks = 900) {
+  return stageWith({
+    version: 2,
+    patterns: { barrage: pattern },
+    enemies: { gunner: enemyWith({ health: 1e6, speed: 3, gun: 'barrage', hover: { depth: 140, ticks: 9000 } }) },
+    timeLimit: ticks,
+    script: [{ do: 'spawn', enemy: 'gunner', at: 0.5 }],
+  });
+}
+
+const ring = (fields) => ({ shape: 'ring', aim: 'random', count: 24, speed: 3.5, ...fields });
+export const CURVING = {
+  cooldown: 40,
+  emitters: [ring({ curve: { turn: 0.6, ticks: 200 } }), ring({ at: 20, curve: { turn: -0.6, ticks: 200 } })],
+};
