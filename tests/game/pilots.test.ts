@@ -5,7 +5,8 @@ import { query } from '../../src/core/query.js';
 import { snapshot } from '../../src/core/snapshot.js';
 import { isOnScreen } from '../../src/core/space.js';
 import { bossPhases, createGame } from '../../src/game/create-game.js';
-import { firingSpots } from '../../src/game/pilots/explorer.js';
+import { firingSpots } from '../../src/game/pilots/aiming.js';
+import { Chart } from '../../src/game/pilots/chart.js';
 import { Navigator } from '../../src/game/pilots/navigation.js';
 import { createPilot, PILOTS } from '../../src/game/pilots/pilot.js';
 import { createPilots } from '../../src/game/simulate.js';
@@ -157,12 +158,13 @@ describe.each(Object.values(builtIn.stages).filter((stage) => stage.map))('the m
       each.do === 'populate' && each.enemy === 'depot' ? map.find(each.tile) : [],
     );
     expect(depots.length).toBeGreaterThan(0);
+    const chart = new Chart(map);
     for (const depot of depots) {
-      const spots = firingSpots(map, depot);
-      const navigator = new Navigator(map);
+      const spots = firingSpots(chart, 'right', depot);
+      const navigator = new Navigator(chart);
       let [place] = map.find('S');
-      for (let leg = 0; leg < 200; leg++) place = navigator.waypoint(place, spots);
-      expect(spots).toContainEqual(place);
+      for (let leg = 0; leg < 200; leg++) place = navigator.waypoint(place, spots, 'right');
+      expect(spots).toContainEqual({ x: place.x, y: place.y });
     }
   });
 

@@ -2,7 +2,8 @@ import type { Heading } from '../../content/schema/fields.js';
 import { overlaps } from '../../content/tile-map.js';
 import type { Point } from '../../core/maths.js';
 import { SHIP_HALF } from '../../prefabs/player.js';
-import { type Chart, isClear } from './chart.js';
+import type { Chart } from './chart.js';
+import { isClear } from './clearance.js';
 import { cellAt, centreOf } from './flood.js';
 
 export const SHOT_HALF = 8;

@@ -1,10 +1,8 @@
 import { overlaps, type Solids, type TileMap } from '../../content/tile-map.js';
-import { MISS, type Point } from '../../core/maths.js';
-import { raycast } from '../../core/raycast.js';
+import type { Point } from '../../core/maths.js';
+import { SHIP_HALF } from '../../prefabs/player.js';
+import { cellAt } from './flood.js';
 import { type Sight, Tile } from './sight.js';
-
-/** The room that a pilot likes to leave between its ship and a wall that hurts. */
-export const BERTH = 4;
 
 /** The terrain as a pilot knows it: what has been in view, and the walls on the minimap. The rest it takes for open. */
 export class Chart {
@@ -76,6 +74,17 @@ export class Chart {
     }
   }
 
+  /** A barrier that it last saw where its own ship now is has gone. */
+  noteShip({ x, y }: Point): void {
+    for (const dx of [-SHIP_HALF, SHIP_HALF]) {
+      for (const dy of [-SHIP_HALF, SHIP_HALF]) {
+        const { column, row } = cellAt({ x: x + dx, y: y + dy }, this.tile);
+        if (this.solids.isSolid(column, row) && !this.walls.isSolid(column, row))
+          this.set(row * this.columns + column, Tile.open);
+      }
+    }
+  }
+
   /** Takes every tile of one sort for another. */
   reconsider(from: number, to: number): void {
     for (let index = this.tiles.indexOf(from); index >= 0; index = this.tiles.indexOf(from, index + 1))
@@ -87,11 +96,4 @@ export class Chart {
     this.tiles[index] = sort;
     this.hasHazards ||= sort === Tile.hazard || sort === Tile.flashingGate;
   }
-}
-
-/** Whether a body of this half-width can fly straight from one point to another. */
-export function isClear(solids: Solids, from: Point, to: Point, half = 0): boolean {
-  return [-half, half].every((dx) =>
-    [-half, half].every((dy) => raycast(solids, from.x + dx, from.y + dy, to.x - from.x, to.y - from.y) === MISS),
-  );
 }

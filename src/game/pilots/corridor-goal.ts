@@ -40,14 +40,14 @@ export function corridorGoal(
         : Infinity,
     );
 
-  const goal = inTheOpen({
-    ...sight,
-    targets: sight.targets.filter((seen) => lineOfFire(now(seen)) > range(now(seen))),
-  });
+  const targets = sight.targets.filter((seen) => lineOfFire(now(seen)) > range(now(seen)));
+  const goal = inTheOpen({ ...sight, targets });
+  const isHalted = sight.drift.x === 0 && sight.drift.y === 0;
+  const isHeldUp = isHalted ? targets.every((seen) => range(seen) < LEAST_RANGE) : corridor.isBarred;
   const isGated = sight.barriers.some(({ tile }) => tile === Tile.shutGate);
+  // It cannot tell which of the things that stand near a gate are its locks.
   const urgent =
-    first(sight.objectives) ??
-    (corridor.isBarred ? (first(isGated ? sight.emplacements : []) ?? corridor.breach()) : undefined);
+    first(sight.objectives) ?? (isHeldUp ? (first(isGated ? sight.emplacements : []) ?? corridor.breach()) : undefined);
   if (urgent) {
     const usualRange = Math.max(2 * LEAST_RANGE, (urgent[along] - goal[along]) * forward);
     goal[along] = urgent[along] - forward * Math.min(usualRange, lineOfFire(urgent) - chart.tile / 2);

@@ -3,7 +3,8 @@ import { length, type Point } from '../../core/maths.js';
 import { SHIP_HALF } from '../../prefabs/player.js';
 import { AXES, canFire, SHOT_HALF } from './aiming.js';
 import { best } from './best.js';
-import { type Chart, isClear } from './chart.js';
+import type { Chart } from './chart.js';
+import { isClear } from './clearance.js';
 import { cellAt, centreOf } from './flood.js';
 import type { Goal } from './goals.js';
 import { ahead } from './motion.js';
@@ -34,12 +35,12 @@ export class Explorer {
   }
 
   goal(self: Point, heading: Heading, sight: Sight, lag: number): Goal {
-    const { objectives, leader, tick } = sight;
+    const { objectives, objectivesLeft, leader, tick } = sight;
     const distance = (seen: Point): number => length(seen.x - self.x, seen.y - self.y);
     const stay = { ...self, facing: 0 };
     this.scout.note(sight);
-    if (objectives.length !== this.progress.objectives) this.progress = { objectives: objectives.length, tick };
-    const isHurried = objectives.length > 0 && (tick - this.progress.tick) % (2 * PATIENCE) >= PATIENCE;
+    if (objectivesLeft !== this.progress.objectives) this.progress = { objectives: objectivesLeft, tick };
+    const isHurried = objectivesLeft > 0 && (tick - this.progress.tick) % (2 * PATIENCE) >= PATIENCE;
     if (leader && leader.player !== this.player && (isHurried || distance(leader) > LEASH))
       return this.toLeader.waypoint(self, [leader], heading) ?? stay;
 
@@ -51,7 +52,7 @@ export class Explorer {
     const within = (reach: number) => (seen: Point) =>
       this.canEngage(self, heading, seen, reach) ? distance(seen) : Infinity;
     const target =
-      best(isHurried ? [] : sight.targets, within(objectives.length > 0 ? 210 : 460)) ?? best(objectives, within(300));
+      best(isHurried ? [] : sight.targets, within(objectivesLeft > 0 ? 210 : 460)) ?? best(objectives, within(300));
     if (!target) return this.scout.waypoint(self, heading) ?? stay;
     const { along, across } = AXES[heading];
     const range = target[along] - self[along];

@@ -5,7 +5,8 @@ import { inView } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { SHIP_HALF } from '../../prefabs/player.js';
 import { applyCommand, topSpeed } from '../../systems/player/handling.js';
-import { BERTH, type Chart } from './chart.js';
+import type { Chart } from './chart.js';
+import { BERTH } from './clearance.js';
 import { Tile } from './sight.js';
 
 /** A pilot looks at every this-many ticks of a flight. */

@@ -1,6 +1,5 @@
 import { length, type Point } from '../../core/maths.js';
 import type { World } from '../../core/world.js';
-import { isGuarded } from '../../systems/combat/guard.js';
 import { enemiesOnScreen } from '../on-screen.js';
 import { best } from './best.js';
 
@@ -15,12 +14,13 @@ export class Glances {
 
   /** Call it each tick. */
   watch(world: World): void {
+    const { Look, Health } = world.components;
     for (const event of world.events) {
       if (event.type !== 'deflect') continue;
       const struck = enemyAt(world, event);
       // Shut armour, or a boss between phases, says nothing about later.
-      if (struck !== undefined && !isGuarded(world, struck))
-        this.sparkedAt.set(world.components.Look.sprite[struck], event.tick);
+      if (struck !== undefined && Health.guardedUntil[struck] <= event.tick)
+        this.sparkedAt.set(Look.sprite[struck], event.tick);
     }
   }
 

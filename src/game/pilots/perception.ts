@@ -33,6 +33,7 @@ export function look(world: World, tracker: Tracker, glances: Glances): Sight {
 
   const enemies = enemiesOnScreen(world);
   const open = enemies.filter((enemy) => !isShotproof(enemy) && !hasComponent(world, enemy, Leaving));
+  const objectives = query(world, [Objective]);
   const hasMinimap = world.map?.scrolls === false;
   const leader = flyingPlayers(world).at(0);
   return {
@@ -45,7 +46,8 @@ export function look(world: World, tracker: Tracker, glances: Glances): Sight {
     emplacements: seeAll(open.filter(stands)),
     shotproof: seeAll(enemies.filter(isShotproof)),
     prizes: seeAll([...query(world, [Pickup]), ...query(world, [Downed])].filter(isShown)),
-    objectives: seeAll(query(world, [Objective]).filter((objective) => hasMinimap || isShown(objective))),
+    objectives: seeAll(hasMinimap ? objectives : objectives.filter(isShown)),
+    objectivesLeft: objectives.length,
     barriers: barriersOnScreen(world),
     leader: leader === undefined ? undefined : { ...see(leader), player: Owner.player[leader] },
   };

@@ -35,11 +35,14 @@ export class Planner {
 
   plan(world: World, ship: number, seen: Sight): Plan {
     const { skill } = this;
+    const { Position } = world.components;
+    const self = { x: Position.x[ship], y: Position.y[ship] };
     const sight = carried(seen, world.state.tick - seen.tick);
     this.chart ??= world.map && new Chart(world.map);
     this.chart?.note(sight);
+    this.chart?.noteShip(self);
     const ground = { chart: this.chart, drift: sight.drift };
-    const goal = this.goal(world, ship, sight);
+    const goal = this.goal(world, ship, self, sight);
     const [faster, aside] = [this.error(skill.misjudgement), this.error(skill.misjudgement)];
     const threats = sight.threats.map((threat) => misread(threat, faster, aside, skill.curveSense));
     const { point, danger } = choosePoint(world, ship, goal, { ...sight, threats }, ground, skill);
@@ -50,11 +53,10 @@ export class Planner {
     };
   }
 
-  private goal(world: World, ship: number, sight: Sight): Goal {
+  private goal(world: World, ship: number, self: Point, sight: Sight): Goal {
     const { chart, player } = this;
-    const { Player, Position } = world.components;
+    const { Player } = world.components;
     const { tick, camera, scroll, heading, flight } = world.state;
-    const self = { x: Position.x[ship], y: Position.y[ship] };
     const lag = tick - sight.tick;
     if (chart && !camera.locked) {
       this.explorer ??= new Explorer(chart, player);

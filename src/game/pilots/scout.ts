@@ -6,8 +6,10 @@ import { cellAt, centreOf, Flood } from './flood.js';
 import { moveCost, Navigator, type Waypoint } from './navigation.js';
 import { type Sight, shows, Tile } from './sight.js';
 
-/** It waits this many ticks for a gate to open, or for something to do, before it goes to look around. */
+/** It waits this many ticks for a gate to open, or for something to shoot, before it goes to look around. */
 const PATIENCE = 360;
+/** With no objective, it holds its ground against attackers for this long at most. */
+const LONGEST_STAND = 3600;
 
 /** Chooses where to travel over a map: to an objective, or failing that to whatever may hold a gate shut, or somewhere new. */
 export class Scout {
@@ -16,7 +18,8 @@ export class Scout {
   private objectives: Point[] = [];
   private emplacements: Point[] = [];
   private tick = 0;
-  private busyAt = 0;
+  private objectivesAt = 0;
+  private attackedAt = 0;
   private waitingSince?: number;
   private hasHunted = false;
 
@@ -28,7 +31,7 @@ export class Scout {
     };
   }
 
-  note({ tick, view, targets, objectives, emplacements }: Sight): void {
+  note({ tick, view, targets, objectives, objectivesLeft, emplacements }: Sight): void {
     const update = (known: Point[], seen: Point[]): Point[] => [
       ...known.filter((place) => !shows(view, place)),
       ...seen.filter((place) => shows(view, place)),
@@ -36,7 +39,8 @@ export class Scout {
     this.tick = tick;
     this.objectives = this.chart.hasMinimap ? objectives : update(this.objectives, objectives);
     this.emplacements = update(this.emplacements, emplacements);
-    if (targets.length > emplacements.length && this.objectives.length === 0 && !this.hasHunted) this.busyAt = tick;
+    if (objectivesLeft > 0) this.objectivesAt = tick;
+    if (targets.length > emplacements.length) this.attackedAt = tick;
   }
 
   waypoint(self: Point, heading: Heading): Waypoint | undefined {
@@ -47,8 +51,15 @@ export class Scout {
     return waypoint;
   }
 
+  private get isStandingBy(): boolean {
+    const { tick, objectivesAt, attackedAt } = this;
+    return (
+      tick > objectivesAt && tick - objectivesAt < LONGEST_STAND && tick - Math.max(objectivesAt, attackedAt) < PATIENCE
+    );
+  }
+
   private lookAround(self: Point, heading: Heading): Waypoint | undefined {
-    if (this.objectives.length === 0 && this.tick - this.busyAt < PATIENCE) return undefined;
+    if (this.isStandingBy) return undefined;
     const hunt = this.towardsAny('emplacements', self, heading);
     const waypoint = hunt ?? (this.hasHunted ? undefined : this.towardsUnseen(self, heading));
     this.hasHunted = hunt !== undefined;

@@ -43,6 +43,8 @@ export interface Sight {
   prizes: Seen[];
   /** Those on screen, and those on the minimap. */
   objectives: Seen[];
+  /** As the HUD counts them. */
+  objectivesLeft: number;
   /** Gates and breakable walls. `tile` is a value of Tile. */
   barriers: (Point & { tile: number })[];
   /** The first player still flying, whom the others follow over a map. */

@@ -1,4 +1,4 @@
-// Small stages, each with one thing for a pilot to cope with.
+// Small stages with maps, each with one thing for a pilot to cope with.
 import { enemyWith, stageWith } from '../../content/stages.js';
 
 const SIDEWAYS = { version: 2, heading: 'right', field: { width: 640, height: 400 } };
@@ -6,6 +6,10 @@ export const THRUST = { flight: 'thrust', gravity: 0.15 };
 const UNTIL_HALT = { do: 'await', until: 'halt', wait: 2 };
 const BLOCK = enemyWith({ sprite: 'crate', role: 'wall', health: 8 });
 const LOCK = enemyWith({ sprite: 'gate-lock', radius: 14, health: 6, clings: true });
+export const LOCKS = [
+  { do: 'populate', enemy: 'lock', tile: 'k' },
+  { do: 'gates', tile: 'g', lock: 'k' },
+];
 
 /** Ten rows, with a floor, a ceiling, a start and room at each end, around eight that are given. */
 function tunnel(picture) {
@@ -62,7 +66,7 @@ export const DEAD_END = `
   ........#`;
 
 export const breakable = (fields = {}) =>
-  scrolling(`www www ### ### ### ### ### ###`.replace('www www ###', '### www www'), {
+  scrolling('### www www ### ### ### ### ###', {
     enemies: { block: BLOCK },
     steps: [{ do: 'populate', enemy: 'block', tile: 'w' }],
     ...fields,
@@ -75,28 +79,25 @@ export const locked = (fields = {}) =>
   scrolling('k...# ....# ....# ....g ....g ....# ....# .k..#', {
     speed: 1.5,
     enemies: { lock: LOCK },
-    steps: [
-      { do: 'populate', enemy: 'lock', tile: 'k' },
-      { do: 'gates', tile: 'g', lock: 'k' },
-    ],
+    steps: LOCKS,
     ...fields,
   });
 
-/** A map to roam, with a depot at `T`. */
-export function cave(picture, steps = [], { hurts = false, ...fields } = {}) {
+/** A map to roam, with a depot behind the tiles marked `g`. */
+export function cave(steps, { hurts = false, ...fields } = {}) {
   return stageWith({
     ...SIDEWAYS,
     ...THRUST,
     timeLimit: 3600,
     enemies: { block: BLOCK, lock: LOCK },
-    map: { hurts, rows: picture.trim().split(/\s+/) },
+    map: { hurts, rows: VAULT.trim().split(/\s+/) },
     script: [{ do: 'populate', enemy: 'depot', tile: 'T' }, ...steps, { do: 'await', until: 'objectives' }],
     ...fields,
   });
 }
 
 /** The lock is out of sight of both the start and the gate. */
-export const VAULT = `
+const VAULT = `
   ########################################
   #.........................#............#
   #.........................#............#
@@ -113,19 +114,17 @@ export const VAULT = `
   #.k............#########################
   ########################################`;
 
-/** An open field, with one enemy that cannot be reached in time to stop its gun. */
-export function barrage(pattern, ticks = 900) {
-  return stageWith({
-    version: 2,
-    patterns: { barrage: pattern },
-    enemies: { gunner: enemyWith({ health: 1e6, speed: 3, gun: 'barrage', hover: { depth: 140, ticks: 9000 } }) },
-    timeLimit: ticks,
-    script: [{ do: 'spawn', enemy: 'gunner', at: 0.5 }],
-  });
-}
-
-const ring = (fields) => ({ shape: 'ring', aim: 'random', count: 24, speed: 3.5, ...fields });
-export const CURVING = {
-  cooldown: 40,
-  emitters: [ring({ curve: { turn: 0.6, ticks: 200 } }), ring({ at: 20, curve: { turn: -0.6, ticks: 200 } })],
-};
+/** A view that goes right and then down, with the ship still pointing right. */
+export const BEND = stageWith({
+  ...SIDEWAYS,
+  map: {
+    hurts: true,
+    rows: [
+      '#'.repeat(22),
+      ...['.', '.', 'S', '.', '.', '.', '.', '.'].map((start) => `#..${start}${'.'.repeat(17)}#`),
+      ...Array(3).fill(`${'#'.repeat(15)}......#`),
+      ...Array(9).fill(`${'#'.repeat(7)}${'.'.repeat(14)}#`),
+    ],
+  },
+  script: [{ do: 'scroll', speed: 2 }, UNTIL_HALT, { do: 'scroll', speed: 1.5, towards: 'down' }, UNTIL_HALT],
+});
