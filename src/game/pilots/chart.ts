@@ -4,6 +4,10 @@ import { SHIP_HALF } from '../../prefabs/player.js';
 import { cellAt } from './flood.js';
 import { type Sight, Tile } from './sight.js';
 
+export function hasMinimap(map: TileMap | undefined): boolean {
+  return map?.scrolls === false;
+}
+
 /** The terrain as a pilot knows it: what has been in view, and the walls on the minimap. The rest it takes for open. */
 export class Chart {
   readonly tile: number;
@@ -24,7 +28,7 @@ export class Chart {
 
   constructor(private readonly map: TileMap) {
     ({ tile: this.tile, columns: this.columns, rows: this.rows } = map);
-    this.hasMinimap = !map.scrolls;
+    this.hasMinimap = hasMinimap(map);
     this.seen = new Uint8Array(map.columns * map.rows);
     this.tiles = this.seen.map((_, i) =>
       this.hasMinimap && map.isSolid(i % map.columns, Math.floor(i / map.columns)) ? Tile.wall : Tile.open,

@@ -1,81 +1,90 @@
 import { hasComponent } from 'bitecs';
-import { Not, query } from '../../core/query.js';
-import { inView, isOnScreen } from '../../core/space.js';
+import type { Point } from '../../core/maths.js';
+import { query } from '../../core/query.js';
+import { isOnScreen } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { kindOf } from '../../prefabs/enemy.js';
 import { isGuarded } from '../../systems/combat/guard.js';
 import { BODY_SHARE } from '../../systems/combat/ramming.js';
 import { flyingPlayers } from '../../systems/player/ships.js';
 import { enemiesOnScreen, shotsOnScreen } from '../on-screen.js';
-import type { Glances } from './glances.js';
-import { driftOf, type Seen, type Tracker } from './motion.js';
-import { type SeenBeam, type Sight, Tile } from './sight.js';
+import { hasMinimap } from './chart.js';
+import { Glances } from './glances.js';
+import { driftOf, type Seen } from './motion.js';
+import { barriersOnScreen, beamsOnScreen } from './obstacles.js';
+import type { Sight } from './sight.js';
+import type { Skill } from './skills.js';
+import { Tracker } from './tracker.js';
+import { Trails } from './trails.js';
 
-export function look(world: World, tracker: Tracker, glances: Glances): Sight {
-  const { Position, Hitbox, Spawn, Owner, Pickup, Objective, Downed, Armour, Leaving, Grounded } = world.components;
-  const { tick, camera } = world.state;
-  const drift = driftOf(world);
-  tracker.nextLook();
-  const see = (entity: number, share = 1): Seen => {
+/** One pilot's eyes, with what it has learnt by watching. */
+export class Eyes {
+  private readonly glances = new Glances();
+  private readonly tracker: Tracker;
+  private readonly trails?: Trails;
+
+  constructor({ thinksEvery, followsTrails }: Skill) {
+    this.tracker = new Tracker(thinksEvery);
+    if (followsTrails) this.trails = new Trails(thinksEvery);
+  }
+
+  /** Call it each tick. */
+  watch(world: World): void {
+    this.glances.watch(world);
+  }
+
+  /** Call it once for each thought. */
+  look(world: World): Sight {
+    const { Position, Owner, Pickup, Objective, Downed, Armour, Leaving, Grounded } = world.components;
+    const { tick, camera } = world.state;
+    const drift = driftOf(world);
+    this.tracker.nextLook();
+    this.trails?.nextLook(tick);
+    const see = (entity: number): Seen => this.see(world, entity, drift);
+    const isShown = (entity: number): boolean => isOnScreen(world, entity);
+    const hurts = (enemy: number): boolean =>
+      kindOf(world, enemy).role !== 'harmless' && !hasComponent(world, enemy, Grounded);
+    const isShotproof = (enemy: number): boolean => this.glances.isShotproof(world, enemy);
+    const isMark = (enemy: number): boolean => !isShotproof(enemy) && !hasComponent(world, enemy, Leaving);
+    const isShut = (enemy: number): boolean => hasComponent(world, enemy, Armour) && isGuarded(world, enemy);
+    const stands = (enemy: number): boolean =>
+      Position.x[enemy] === Position.previousX[enemy] && Position.y[enemy] === Position.previousY[enemy];
+
+    const enemies = enemiesOnScreen(world);
+    const seenEnemies = enemies.map((enemy) => ({ ...see(enemy), trail: this.trailOf(world, enemy) }));
+    const those = (test: (enemy: number) => boolean): Seen[] => seenEnemies.filter((_, i) => test(enemies[i]));
+    const bodies = those(hurts).map((seen) => ({ ...seen, radius: seen.radius * BODY_SHARE }));
+    const objectives = query(world, [Objective]);
+    const leader = flyingPlayers(world).at(0);
+    return {
+      tick,
+      view: { x: camera.x, y: camera.y, ...world.content.stage.field },
+      drift,
+      threats: [...shotsOnScreen(world).map(see), ...bodies],
+      beams: beamsOnScreen(world),
+      targets: those((enemy) => isMark(enemy) && !isShut(enemy)),
+      emplacements: those((enemy) => isMark(enemy) && stands(enemy)),
+      shotproof: those(isShotproof),
+      prizes: [...query(world, [Pickup]), ...query(world, [Downed])].filter(isShown).map(see),
+      objectives: objectives.filter((objective) => hasMinimap(world.map) || isShown(objective)).map(see),
+      objectivesLeft: objectives.length,
+      barriers: barriersOnScreen(world),
+      leader: leader === undefined ? undefined : { ...see(leader), player: Owner.player[leader] },
+    };
+  }
+
+  private see(world: World, entity: number, drift: Point): Seen {
+    const { Position, Hitbox, Spawn } = world.components;
     const [x, y] = [Position.x[entity], Position.y[entity]];
     const [vx, vy] = [x - Position.previousX[entity] - drift.x, y - Position.previousY[entity] - drift.y];
-    const { turn, gain } = tracker.follow(Spawn.order[entity], vx, vy);
-    return { x, y, vx, vy, radius: Hitbox.radius[entity] * share, turn, gain };
-  };
-  const seeAll = (entities: readonly number[], share = 1): Seen[] => entities.map((entity) => see(entity, share));
-  const isShown = (entity: number): boolean => isOnScreen(world, entity);
-  const hurts = (enemy: number): boolean =>
-    kindOf(world, enemy).role !== 'harmless' && !hasComponent(world, enemy, Grounded);
-  const isShotproof = (enemy: number): boolean => glances.isShotproof(world, enemy);
-  const isShut = (enemy: number): boolean => hasComponent(world, enemy, Armour) && isGuarded(world, enemy);
-  const stands = (enemy: number): boolean =>
-    Position.x[enemy] === Position.previousX[enemy] && Position.y[enemy] === Position.previousY[enemy];
+    const { turn, gain } = this.tracker.follow(Spawn.order[entity], vx, vy);
+    return { x, y, vx, vy, radius: Hitbox.radius[entity], turn, gain };
+  }
 
-  const enemies = enemiesOnScreen(world);
-  const open = enemies.filter((enemy) => !isShotproof(enemy) && !hasComponent(world, enemy, Leaving));
-  const objectives = query(world, [Objective]);
-  const hasMinimap = world.map?.scrolls === false;
-  const leader = flyingPlayers(world).at(0);
-  return {
-    tick,
-    view: { x: camera.x, y: camera.y, ...world.content.stage.field },
-    drift,
-    threats: [...seeAll(shotsOnScreen(world)), ...seeAll(enemies.filter(hurts), BODY_SHARE)],
-    beams: beamsOnScreen(world),
-    targets: seeAll(open.filter((enemy) => !isShut(enemy))),
-    emplacements: seeAll(open.filter(stands)),
-    shotproof: seeAll(enemies.filter(isShotproof)),
-    prizes: seeAll([...query(world, [Pickup]), ...query(world, [Downed])].filter(isShown)),
-    objectives: seeAll(hasMinimap ? objectives : objectives.filter(isShown)),
-    objectivesLeft: objectives.length,
-    barriers: barriersOnScreen(world),
-    leader: leader === undefined ? undefined : { ...see(leader), player: Owner.player[leader] },
-  };
-}
-
-function beamsOnScreen(world: World): SeenBeam[] {
-  const { Beam, Position } = world.components;
-  return query(world, [Beam])
-    .filter((beam) => inView(world, Position.x[beam], Position.y[beam]))
-    .map((beam) => ({
-      x: Position.x[beam],
-      y: Position.y[beam],
-      lit: Beam.warning[beam] <= 0,
-      angle: Beam.angle[beam],
-      turn: Beam.warning[beam] <= 0 ? Beam.turn[beam] : 0,
-      width: Beam.width[beam],
-      length: Beam.length[beam],
-    }));
-}
-
-function barriersOnScreen(world: World): Sight['barriers'] {
-  const { Gate, Barrier, Position, Look } = world.components;
-  const tileOf = (entity: number): number => {
-    if (!hasComponent(world, entity, Gate)) return Tile.breakable;
-    if (hasComponent(world, entity, Barrier)) return Tile.shutGate;
-    return Look.warnsUntil[entity] > world.state.tick ? Tile.flashingGate : Tile.openGate;
-  };
-  return [...query(world, [Gate]), ...query(world, [Barrier, Not(Gate)])]
-    .filter((entity) => isOnScreen(world, entity))
-    .map((entity) => ({ x: Position.x[entity], y: Position.y[entity], tile: tileOf(entity) }));
+  private trailOf(world: World, enemy: number): Point[] | undefined {
+    const { Position, Spawn, Look } = world.components;
+    const origin = world.state.scroll ? world.state.camera : { x: 0, y: 0 };
+    const place = { x: Position.x[enemy] - origin.x, y: Position.y[enemy] - origin.y };
+    return this.trails?.follow(Spawn.order[enemy], Look.sprite[enemy], place);
+  }
 }

@@ -6,9 +6,8 @@ import type { World } from '../../core/world.js';
 import { requireWhole } from '../../prefabs/arguments.js';
 import { allShips } from '../../systems/player/ships.js';
 import { seek } from './flying.js';
-import { Glances } from './glances.js';
-import { driftOf, Tracker } from './motion.js';
-import { look } from './perception.js';
+import { driftOf } from './motion.js';
+import { Eyes } from './perception.js';
 import { type Plan, Planner } from './planner.js';
 import type { Sight } from './sight.js';
 import { SKILLS, type Skill } from './skills.js';
@@ -38,7 +37,7 @@ function pilotNamed(name: PilotName, player: number, seed: number): Pilot {
 }
 
 function skilledPilot(skill: Skill, player: number, random: RandomState): Pilot {
-  const [tracker, glances] = [new Tracker(skill.thinksEvery), new Glances()];
+  const eyes = new Eyes(skill);
   const planner = new Planner(skill, player, random);
   const memory: Sight[] = [];
   let plan: Plan | undefined;
@@ -46,9 +45,9 @@ function skilledPilot(skill: Skill, player: number, random: RandomState): Pilot 
   return (world) => {
     const { tick } = world.state;
     const ship = allShips(world)[player];
-    glances.watch(world);
+    eyes.watch(world);
     // It looks only at the ticks that it will later think about.
-    if ((tick + skill.lag) % skill.thinksEvery === 0) memory.push(look(world, tracker, glances));
+    if ((tick + skill.lag) % skill.thinksEvery === 0) memory.push(eyes.look(world));
     if (memory.length > 0 && tick - memory[0].tick >= skill.lag) {
       plan = planner.plan(world, ship, memory.shift() as Sight);
     } else if (plan) {

@@ -8,6 +8,8 @@ export interface Skill {
   misjudgement: number;
   /** The share that it allows for of a threat's turning, and of its change of speed. */
   curveSense: number;
+  /** Whether it expects an enemy to follow the way that another like it went. */
+  followsTrails: boolean;
   /** How many ticks ahead it thinks about threats. */
   horizon: number;
   /** How many ticks of clear air it likes to have before it, among scrolling walls. */
@@ -25,6 +27,7 @@ export const SKILLS: Record<'novice' | 'expert', Skill> = {
     unsteadiness: 26,
     misjudgement: 0.15,
     curveSense: 0.5,
+    followsTrails: false,
     horizon: 30,
     foresight: 30,
     margin: 18,
@@ -36,6 +39,7 @@ export const SKILLS: Record<'novice' | 'expert', Skill> = {
     unsteadiness: 13,
     misjudgement: 0.15,
     curveSense: 1,
+    followsTrails: true,
     horizon: 32,
     foresight: 40,
     margin: 13,

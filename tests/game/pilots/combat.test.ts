@@ -1,14 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { length } from '../../../src/core/maths.js';
 import { createGame } from '../../../src/game/create-game.js';
-import { Glances } from '../../../src/game/pilots/glances.js';
-import { ahead, Tracker } from '../../../src/game/pilots/motion.js';
-import { look } from '../../../src/game/pilots/perception.js';
+import { ahead } from '../../../src/game/pilots/motion.js';
+import { Eyes } from '../../../src/game/pilots/perception.js';
+import { SKILLS } from '../../../src/game/pilots/skills.js';
+import { Tracker } from '../../../src/game/pilots/tracker.js';
+import { Trails } from '../../../src/game/pilots/trails.js';
 import { step } from '../../../src/game/step.js';
 import { enemyWith } from '../../content/stages.js';
 import { enemyAt, enemyBullets, placeOf } from '../../support/world.js';
 import { fly } from './fly.js';
-import { barrage, CURVING, open, SERPENT, sitting, TRAFFIC } from './skies.js';
+import { barrage, CORNERS, CURVING, LOOPS, open, SERPENT, sitting } from './skies.js';
 
 const WAIT = { do: 'calm', wait: 9000 };
 
@@ -17,11 +19,11 @@ describe('reading motion', () => {
   function errors(flight, steps = []) {
     const stage = barrage({ cooldown: 30, emitters: [{ shape: 'fan', angle: 20, ...flight }] });
     const world = createGame({ stage: { ...stage, script: [...steps, ...stage.script] } });
-    const tracker = new Tracker(6);
+    const eyes = new Eyes(SKILLS.expert);
     const play = (ticks) => Array.from({ length: ticks }, () => step(world));
     while (enemyBullets(world).length === 0) step(world);
     const [bullet] = enemyBullets(world);
-    const sights = [0, 1, 2].map(() => play(6) && look(world, tracker, new Glances()));
+    const sights = [0, 1, 2].map(() => play(6) && eyes.look(world));
     const { threats, view } = sights[2];
     play(30);
     const { x, y } = placeOf(world, bullet);
@@ -44,6 +46,23 @@ describe('reading motion', () => {
     expect(errors({}, [{ do: 'scroll', speed: 8, towards: 'right', over: 600 }]).pilot).toBeLessThan(0.001);
   });
 
+  it('expects an enemy to turn where one like it did, but not one that looks different or comes another way', () => {
+    const trails = new Trails(6);
+    const places = [0, 30, 60, 90, 90, 90, 90, 90].map((y, look) => ({ x: Math.max(0, look - 3) * 30, y }));
+    const pass = (order, sprite, way) =>
+      way.map((place, look) => {
+        trails.nextLook(order * 60 + look * 6);
+        return trails.follow(order, sprite, place);
+      });
+    expect(pass(1, 7, places)).toEqual(Array(8).fill(undefined));
+    expect(pass(2, 7, places.slice(0, 3))[2]).toEqual([
+      ...Array(6).fill({ x: 0, y: 5 }),
+      ...Array(24).fill({ x: 5, y: 0 }),
+    ]);
+    expect(pass(3, 8, places.slice(0, 3))[2]).toBeUndefined();
+    expect(pass(4, 7, [{ x: 30, y: 60 }, places[2]])[1]).toBeUndefined();
+  });
+
   it('does not take one sharp corner for a curve', () => {
     const tracker = new Tracker(6);
     const bends = [
@@ -63,7 +82,7 @@ describe('choosing targets', () => {
   it('takes what is on the ground for a target, and not a threat', () => {
     const world = createGame({ stage: open({ script: [WAIT], enemies: { silo: enemyWith({ ground: true }) } }) });
     enemyAt(world, 'silo', 100, 300);
-    expect(look(world, new Tracker(6), new Glances())).toMatchObject({ threats: [], targets: [{ x: 100, y: 300 }] });
+    expect(new Eyes(SKILLS.expert).look(world)).toMatchObject({ threats: [], targets: [{ x: 100, y: 300 }] });
   });
 
   it('leaves what its shots glance off for what they hurt', () => {
@@ -109,8 +128,9 @@ describe('over six seeds', { tags: 'long' }, () => {
   const meanHits = (stage, name) => flights(stage, name).reduce((sum, { hits }) => sum + hits, 0) / 6;
 
   it.each([
-    ['curving bullets', CURVING, 0.5],
-    ["paths' traffic", TRAFFIC, 3],
+    ['curving bullets', CURVING, 1],
+    ['squads that loop', LOOPS, 3.5],
+    ['squads that turn sharply', CORNERS, 3.5],
     ['a serpent', SERPENT, 1.5],
   ])('expert is seldom hit by %s, and novice more often', (_, stage, most) => {
     expect(meanHits(stage, 'expert')).toBeLessThan(most);

@@ -19,24 +19,31 @@ export const barrage = (pattern) =>
 const ring = (at, turn) => ({ shape: 'ring', aim: 'random', count: 24, speed: 3.5, at, curve: { turn, ticks: 200 } });
 export const CURVING = barrage({ cooldown: 40, emitters: [ring(0, 0.6), ring(20, -0.6)] });
 
-const squad = (path, wait) => ({ do: 'spawn', enemy: 'flyer', path, wait, count: 6, gap: 12, mirror: true });
-const points = (...pairs) => pairs.map(([x, y, circle]) => ({ x, y, circle }));
+const points = (...places) => places.map(([x, y, more]) => ({ x, y, ...more }));
 
-/** Squads that loop through the part of the field where ships fly. */
-export const TRAFFIC = open({
-  timeLimit: 1800,
-  enemies: { flyer: enemyWith({ radius: 18, health: 30 }) },
-  paths: {
-    loops: {
-      speed: 5,
-      points: points([-30, 200], [200, 560, { radius: 90, turn: -360 }], [400, 600, { radius: 70 }], [570, 300]),
-    },
-    hook: {
-      speed: 4.5,
-      points: points([100, -30], [80, 500], [270, 680], [460, 500], [270, 350], [120, 600], [270, 760]),
-    },
-  },
-  script: [{ do: 'mark' }, squad('loops', 0), squad('hook', 150), { do: 'repeat', wait: 150 }],
+/** Squads too tough to kill, which fly a path through the part of the field where ships are. */
+const traffic = (path) =>
+  open({
+    timeLimit: 1800,
+    enemies: { flyer: enemyWith({ radius: 18, health: 30 }) },
+    paths: { way: path },
+    script: [
+      { do: 'mark' },
+      { do: 'spawn', enemy: 'flyer', path: 'way', count: 6, gap: 12, mirror: true },
+      { do: 'repeat', wait: 150 },
+    ],
+  });
+
+const loop = (radius, turn) => ({ circle: { radius, turn } });
+export const LOOPS = traffic({
+  speed: 5,
+  points: points([-30, 200], [200, 560, loop(90, -360)], [400, 600, loop(70, 360)], [570, 300]),
+});
+
+const SHARP = { corner: true };
+export const CORNERS = traffic({
+  speed: 6,
+  points: points([40, -30], [40, 540, SHARP], [480, 560, SHARP], [300, 690, SHARP], [200, -40]),
 });
 
 /** A midboss that swims round the scrolling view, and can be hurt only in the head. */
