@@ -20,11 +20,11 @@ export function canFire(heading: Heading, way: number): boolean {
 }
 
 /** Where a target can be shot from. */
-export function firingSpots({ tile, walls }: Chart, heading: Heading, target: Point): Point[] {
+export function firingSpots({ tile, lasting }: Chart, heading: Heading, target: Point): Point[] {
   const { along } = AXES[heading];
   return [-4, -3, -2, 2, 3, 4]
     .filter((tiles) => canFire(heading, -Math.sign(tiles)))
     .map((tiles) => ({ x: target.x, y: target.y, [along]: target[along] + tiles * tile }))
-    .map((spot) => (overlaps(walls, spot.x, spot.y, SHIP_HALF) ? centreOf(cellAt(spot, tile), tile) : spot))
-    .filter((spot) => !overlaps(walls, spot.x, spot.y, SHIP_HALF) && isClear(walls, spot, target, SHOT_HALF));
+    .map((spot) => (overlaps(lasting, spot.x, spot.y, SHIP_HALF) ? centreOf(cellAt(spot, tile), tile) : spot))
+    .filter((spot) => !overlaps(lasting, spot.x, spot.y, SHIP_HALF) && isClear(lasting, spot, target, SHOT_HALF));
 }

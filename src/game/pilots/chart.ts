@@ -4,6 +4,7 @@ import { SHIP_HALF } from '../../prefabs/player.js';
 import { cellAt } from './flood.js';
 import { type Sight, Tile } from './sight.js';
 
+/** A pilot counts on no minimap where the script moves the view. */
 export function hasMinimap(map: TileMap | undefined): boolean {
   return map?.scrolls === false;
 }
@@ -18,10 +19,10 @@ export class Chart {
   revision = 0;
   /** Whether it has seen anything that can hurt a ship. */
   hasHazards = false;
-  /** What stops a ship; what shots cannot dig through; and what will never move. */
+  /** What stops a ship; what shots cannot dig through; and what it does not expect to move. */
   readonly solids: Solids;
   readonly shotproof: Solids;
-  readonly walls: Solids;
+  readonly lasting: Solids;
   private readonly only: Solids[];
   private readonly tiles: Uint8Array;
   private readonly seen: Uint8Array;
@@ -37,7 +38,7 @@ export class Chart {
       tile: map.tile,
       isSolid: (column, row) => this.at(column, row) >= least,
     });
-    [this.solids, this.shotproof, this.walls] = [from(Tile.breakable), from(Tile.shutGate), from(Tile.wall)];
+    [this.solids, this.shotproof, this.lasting] = [Tile.breakable, Tile.shutGate, Tile.lockedGate].map(from);
     this.only = Object.values(Tile).map((sort) => ({
       tile: map.tile,
       isSolid: (column, row) => this.at(column, row) === sort,
@@ -83,7 +84,7 @@ export class Chart {
     for (const dx of [-SHIP_HALF, SHIP_HALF]) {
       for (const dy of [-SHIP_HALF, SHIP_HALF]) {
         const { column, row } = cellAt({ x: x + dx, y: y + dy }, this.tile);
-        if (this.solids.isSolid(column, row) && !this.walls.isSolid(column, row))
+        if (this.solids.isSolid(column, row) && this.at(column, row) < Tile.wall)
           this.set(row * this.columns + column, Tile.open);
       }
     }

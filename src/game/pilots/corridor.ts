@@ -6,8 +6,9 @@ import { AXES } from './aiming.js';
 import { best } from './best.js';
 import type { Chart } from './chart.js';
 import { BERTH, isClear } from './clearance.js';
-import { type Area, type Cell, cellAt, centreOf, Flood } from './flood.js';
+import { type Cell, cellAt, centreOf, Flood } from './flood.js';
 import { furthestOn } from './navigation.js';
+import { areaInBoth, drifted, meetingPoint } from './scrolling.js';
 import { type Sight, Tile } from './sight.js';
 import { Slack } from './slack.js';
 
@@ -38,16 +39,9 @@ export class Corridor {
     lag: number,
   ) {
     const { tile } = chart;
-    const now = { ...view, x: view.x + drift.x * lag, y: view.y + drift.y * lag };
-    // The tiles that were seen, and whose middles are still in view.
-    const inset = tile / 2 + SHIP_HALF / 2;
-    const first = cellAt({ x: Math.max(view.x, now.x) + inset, y: Math.max(view.y, now.y) + inset }, tile);
-    const last = cellAt(
-      { x: Math.min(view.x, now.x) + view.width - inset, y: Math.min(view.y, now.y) + view.height - inset },
-      tile,
-    );
+    const now = { ...view, ...drifted(view, drift, lag) };
     const own = cellAt(self, tile);
-    const area = spanning([first, last, own]);
+    const area = areaInBoth(view, now, own, tile);
     this.drift = drift;
     this.slack = new Slack(chart, area, now, drift, self);
     this.reach = new Flood(area, [own], (cost, _, { column, row }) =>
@@ -89,13 +83,8 @@ export class Corridor {
     }) as Cell;
     const place = this.refine(centreOf(cell, chart.tile), wanted, foresight);
     const ticks = length(place.x - self.x, place.y - self.y) / self.speed;
-    if (isClear(chart.solids, self, this.drifted(place, ticks), SHIP_HALF + BERTH)) return place;
-    return this.meet(furthestOn(chart, self, reach.wayBack(cell).reverse()));
-  }
-
-  /** Where a point of the view will be on the map. */
-  private drifted({ x, y }: Point, ticks: number): Point {
-    return { x: x + this.drift.x * ticks, y: y + this.drift.y * ticks };
+    if (isClear(chart.solids, self, drifted(place, this.drift, ticks), SHIP_HALF + BERTH)) return place;
+    return meetingPoint(self, self.speed, furthestOn(chart, self, reach.wayBack(cell).reverse()), this.drift);
   }
 
   private clearTicks({ x, y }: Point, most: number): number {
@@ -113,21 +102,7 @@ export class Corridor {
     ];
     const isNear = Math.abs(wanted.x - centre.x) <= tile || Math.abs(wanted.y - centre.y) <= tile;
     const fits = (place: Point): boolean =>
-      isClear(solids, place, this.drifted(place, foresight), SHIP_HALF + BERTH + 1);
+      isClear(solids, place, drifted(place, this.drift, foresight), SHIP_HALF + BERTH + 1);
     return (isNear && places.find(fits)) || centre;
   }
-
-  /** The point of the view at which the ship would meet a point of the map. */
-  private meet(ground: Point): Point {
-    const { self } = this;
-    let point = ground;
-    for (let i = 0; i < 3; i++) point = this.drifted(ground, -length(point.x - self.x, point.y - self.y) / self.speed);
-    return point;
-  }
-}
-
-function spanning(cells: Cell[]): Area {
-  const [columns, rows] = [cells.map(({ column }) => column), cells.map(({ row }) => row)];
-  const [column, row] = [Math.min(...columns), Math.min(...rows)];
-  return { column, row, columns: Math.max(...columns) - column + 1, rows: Math.max(...rows) - row + 1 };
 }

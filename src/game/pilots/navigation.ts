@@ -16,6 +16,8 @@ const GATE_COST = 10;
 export interface Waypoint extends Goal {
   /** The value of Tile that bars the way just beyond, if any does. */
   barrier?: number;
+  /** The ship is already on the last tile of the way. */
+  hasArrived?: boolean;
 }
 
 /** Whether a ship that moves from one cell to the next is firing that way. */
@@ -44,7 +46,7 @@ export function furthestOn(chart: Chart, self: Point, way: Cell[]): Waypoint {
     const centre = centreOf(way[i], chart.tile);
     if (i === 1 || isClear(chart.solids, self, centre, half)) point = centre;
   }
-  return { ...point, facing: 0 };
+  return { ...point, facing: 0, hasArrived: way.length === 1 };
 }
 
 /** Finds the way across a chart. */

@@ -11,7 +11,7 @@ const PATIENCE = 360;
 /** With no objective, it holds its ground against attackers for this long at most. */
 const LONGEST_STAND = 3600;
 
-/** Chooses where to travel over a map: to an objective, or failing that to whatever may hold a gate shut, or somewhere new. */
+/** Chooses where to travel: to an objective; failing that, to whatever may hold a gate shut; or somewhere new. */
 export class Scout {
   private readonly navigators: Record<'objectives' | 'emplacements' | 'unseen', Navigator>;
   /** Each where it was last seen. */
@@ -45,7 +45,9 @@ export class Scout {
 
   waypoint(self: Point, heading: Heading): Waypoint | undefined {
     const waypoint = this.towardsAny('objectives', self, heading) ?? this.lookAround(self, heading);
-    this.waitingSince = waypoint?.barrier === Tile.shutGate ? (this.waitingSince ?? this.tick) : undefined;
+    // If it is asked the way while on a firing spot, a gate is in the line of fire.
+    const isWaiting = waypoint?.barrier === Tile.shutGate || waypoint?.hasArrived;
+    this.waitingSince = isWaiting ? (this.waitingSince ?? this.tick) : undefined;
     if (this.waitingSince !== undefined && this.tick - this.waitingSince >= PATIENCE)
       this.chart.reconsider(Tile.shutGate, Tile.lockedGate);
     return waypoint;

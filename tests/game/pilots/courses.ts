@@ -84,13 +84,13 @@ export const locked = (fields = {}) =>
   });
 
 /** A map to roam, with a depot behind the tiles marked `g`. */
-export function cave(steps, { hurts = false, ...fields } = {}) {
+export function cave(steps, { hurts = false, picture = VAULT, ...fields } = {}) {
   return stageWith({
     ...SIDEWAYS,
     ...THRUST,
     timeLimit: 3600,
     enemies: { block: BLOCK, lock: LOCK },
-    map: { hurts, rows: VAULT.trim().split(/\s+/) },
+    map: { hurts, rows: picture.trim().split(/\s+/) },
     script: [{ do: 'populate', enemy: 'depot', tile: 'T' }, ...steps, { do: 'await', until: 'objectives' }],
     ...fields,
   });
@@ -128,3 +128,6 @@ export const BEND = stageWith({
   },
   script: [{ do: 'scroll', speed: 2 }, UNTIL_HALT, { do: 'scroll', speed: 1.5, towards: 'down' }, UNTIL_HALT],
 });
+
+/** The same, with the depot so near the gate that it could be shot from outside. */
+export const CELL = VAULT.replace('T', '.').replace('g....', 'g.T..');

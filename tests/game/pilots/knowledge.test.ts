@@ -70,10 +70,7 @@ const depot = (row) =>
   });
 const gates = (closed) => cave([{ do: 'gates', tile: 'g', cycle: { open: 200, closed } }]);
 
-describe.each([
-  ['expert', 6],
-  ['novice', 18],
-])('%s flies two stages alike until %i ticks after they look different', (name, lag) => {
+function knowsNoMore(name, lag) {
   it.each([
     ['where a path will turn', turning(60), turning(480)],
     ['how long a bullet will curve', curving(40), curving(200)],
@@ -89,4 +86,7 @@ describe.each([
     expect(reacts).toBeGreaterThanOrEqual(shows + lag);
     expect(reacts).toBeLessThan(Infinity);
   });
-});
+}
+
+describe('expert flies two stages alike until 6 ticks after they look different', () => knowsNoMore('expert', 6));
+describe('novice does so for 18 ticks', { tags: 'long' }, () => knowsNoMore('novice', 18));

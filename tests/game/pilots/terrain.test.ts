@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import {
   BEND,
   breakable,
+  CELL,
   cave,
   cycling,
   DEAD_END,
@@ -77,6 +78,7 @@ describe('on a map that it roams', () => {
   describe.each(['novice', 'expert'])('%s', { tags: 'long' }, (name) => {
     it.each([
       ['gives up on a locked gate, finds its lock and comes back', cave(LOCKS)],
+      ['does so when the gate bars only its shots', cave(LOCKS, { picture: CELL })],
       ['does so among walls that hurt', cave(LOCKS, { hurts: true })],
       [
         'comes back to a gate that stays shut for long',
