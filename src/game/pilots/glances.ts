@@ -17,10 +17,11 @@ export class Glances {
     const { Look, Health } = world.components;
     for (const event of world.events) {
       if (event.type !== 'deflect') continue;
-      const struck = enemyAt(world, event);
-      // Shut armour, or a boss between phases, says nothing about later.
-      if (struck !== undefined && Health.guardedUntil[struck] <= event.tick)
-        this.sparkedAt.set(Look.sprite[struck], event.tick);
+      const near = enemiesOnScreen(world).filter((enemy) => gapTo(world, enemy, event) < SPARK_REACH);
+      // Shut armour, or a boss between phases, explains a spark and says nothing about later.
+      if (near.some((enemy) => Health.guardedUntil[enemy] > event.tick)) continue;
+      const struck = best(near, (enemy) => gapTo(world, enemy, event));
+      if (struck !== undefined) this.sparkedAt.set(Look.sprite[struck], event.tick);
     }
   }
 
@@ -32,10 +33,7 @@ export class Glances {
   }
 }
 
-function enemyAt(world: World, { x, y }: Point): number | undefined {
+function gapTo(world: World, enemy: number, { x, y }: Point): number {
   const { Position, Hitbox } = world.components;
-  return best(enemiesOnScreen(world), (enemy) => {
-    const gap = length(Position.x[enemy] - x, Position.y[enemy] - y) - Hitbox.radius[enemy];
-    return gap < SPARK_REACH ? gap : Infinity;
-  });
+  return length(Position.x[enemy] - x, Position.y[enemy] - y) - Hitbox.radius[enemy];
 }
