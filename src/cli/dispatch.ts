@@ -10,7 +10,7 @@ const COMMANDS = { simulate: simulateCommand, verify: verifyCommand, check: chec
 const USAGE = `starwake [--port N] [--no-open]    serve the game on this computer and open it
 starwake simulate --stage ID|FILE  play a stage headless
     [--seed N] [--difficulty easy|normal|hard|brutal] [--players 1-4]
-    [--pilot idle|sitter|novice|expert] [--ticks N] [--record FILE] [--json]
+    [--pilot idle|sitter|novice|expert] [--ticks N] [--record FILE] [--json] [--timeline]
 starwake verify FILE               play a replay again and check it
 starwake check FILE                validate a stage file
 starwake --help | --version`;

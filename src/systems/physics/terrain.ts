@@ -5,6 +5,7 @@ import { emitAt } from '../../core/events.js';
 import { MISS } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import { raycast } from '../../core/raycast.js';
+import { inView } from '../../core/space.js';
 import type { Terrain } from '../../core/terrain.js';
 import type { World } from '../../core/world.js';
 import { drainHealth } from '../combat/death.js';
@@ -32,6 +33,7 @@ function stopBody(world: World, terrain: Terrain, body: number): void {
   ];
   if (fromX === toX && fromY === toY) return;
   const half = Solid.half[body];
+  if (terrain.map.scrolls && entersThroughWall(world, terrain, body)) return;
   const x = slide(terrain, fromX, toX, half, (tried) => terrain.blocks(tried, fromY, half));
   const y = slide(terrain, fromY, toY, half, (tried) => terrain.blocks(x, tried, half));
   if (x === toX && y === toY) return;
@@ -50,6 +52,14 @@ function stopBody(world: World, terrain: Terrain, body: number): void {
     if (x !== toX) Course.angle[body] = 180 - Course.angle[body];
     if (y !== toY) Course.angle[body] = -Course.angle[body];
   }
+}
+
+/** An enemy flies on through a wall that it meets as it enters. Held there, it would keep the stage from ending. */
+function entersThroughWall(world: World, terrain: Terrain, body: number): boolean {
+  const { Position, Solid, Course, Anchored } = world.components;
+  if (!hasComponent(world, body, Course) || hasComponent(world, body, Anchored)) return false;
+  const [x, y] = [Position.previousX[body], Position.previousY[body]];
+  return !inView(world, x, y) || terrain.blocks(x, y, Solid.half[body]);
 }
 
 /** A ship that has been stopped by a wall that hurts is hit. */
