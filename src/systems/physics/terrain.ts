@@ -41,7 +41,7 @@ function stopBody(world: World, terrain: Terrain, body: number): void {
   Position.y[body] = y;
   if (hasComponent(world, body, Player)) scrape(world, terrain, body);
   const response = Solid.response[body];
-  if (response === TerrainResponse.explode) {
+  if (response === TerrainResponse.explode || (terrain.map.scrolls && crashes(world, body, x !== toX, y !== toY))) {
     drainHealth(world, body);
     return;
   }
@@ -60,6 +60,13 @@ function entersThroughWall(world: World, terrain: Terrain, body: number): boolea
   if (!hasComponent(world, body, Course) || hasComponent(world, body, Anchored)) return false;
   const [x, y] = [Position.previousX[body], Position.previousY[body]];
   return !inView(world, x, y) || terrain.blocks(x, y, Solid.half[body]);
+}
+
+/** A wall that a sliding enemy meets head on would hold it, perhaps behind ships that cannot turn round. */
+function crashes(world: World, body: number, stoppedX: boolean, stoppedY: boolean): boolean {
+  const { Course, Solid, Velocity } = world.components;
+  if (Solid.response[body] !== TerrainResponse.slide || !hasComponent(world, body, Course)) return false;
+  return Math.abs(Velocity.x[body]) > Math.abs(Velocity.y[body]) ? stoppedX : stoppedY;
 }
 
 /** A ship that has been stopped by a wall that hurts is hit. */

@@ -242,6 +242,18 @@ describe('walls', () => {
     expect([placeOf(world, ship).x > 240, healthOf(world, ship)]).toEqual([true, 3]);
   });
 
+  it.each([
+    ['as it enters', 16],
+    ['behind the ship', 0],
+  ])('cannot keep a stage from ending by holding an enemy %s', (_, column) => {
+    const script = [scroll(0), { do: 'spawn', enemy: 'flier', at: 0.1 }];
+    const enemies = { flier: { speed: 8, radius: 40 } };
+    const world = worldWith({ ...corridor({ '#': across(column) }), enemies, script });
+    spawnPlayer(world);
+    playTicks(world, 120);
+    expect([world.state.outcome, world.state.tallies[0].score]).toEqual(['cleared', 0]);
+  });
+
   it('stop a bullet that the view carries into them', () => {
     const { world } = flown(corridor({ '#': [[10, 1]] }), scroll(20));
     orbAt(world, 300, 60);
