@@ -4,8 +4,9 @@ import { checkCommand } from './check.js';
 import { serveCommand, simulateCommand, verifyCommand } from './commands.js';
 import type { Print } from './print.js';
 import { BUILT_GAME, type Site } from './serve.js';
+import { traceCommand } from './trace.js';
 
-const COMMANDS = { simulate: simulateCommand, verify: verifyCommand, check: checkCommand };
+const COMMANDS = { simulate: simulateCommand, verify: verifyCommand, check: checkCommand, trace: traceCommand };
 
 const USAGE = `starwake [--port N] [--no-open]    serve the game on this computer and open it
 starwake simulate --stage ID|FILE  play a stage headless
@@ -13,6 +14,8 @@ starwake simulate --stage ID|FILE  play a stage headless
     [--pilot idle|sitter|novice|expert] [--ticks N] [--record FILE] [--json] [--timeline]
 starwake verify FILE               play a replay again and check it
 starwake check FILE                validate a stage file
+starwake trace FILE                list the shots of a BulletML file, or of a stage's pattern
+    [--pattern NAME] [--ticks N] [--rank 0-1] [--rand 0-1] [--json]
 starwake --help | --version`;
 
 /** Runs the command line, and returns its exit code. */

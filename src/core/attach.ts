@@ -22,6 +22,12 @@ export function attach<Component extends Store>(
   for (const field in component) component[field][entity] = values[field] ?? 0;
 }
 
+/** For a hot path: adds one of the game's own components with no checks, and leaves its fields to the caller. */
+export function attachUnset(world: World, entity: number, component: Store): void {
+  addComponent(world, entity, component);
+  noteAttachment(world, entity, component);
+}
+
 export function detach(world: World, entity: number, component: Store): void {
   if (!hasComponent(world, entity, component)) return;
   if (isBullet(world, entity) && bulletsWith(world, component) === 'all') {

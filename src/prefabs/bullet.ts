@@ -34,7 +34,8 @@ export function spawnBullet(world: World, options: BulletOptions): number | unde
   Position.y[bullet] = Position.previousY[bullet] = y;
   Velocity.x[bullet] = cos(angle) * speed;
   Velocity.y[bullet] = sin(angle) * speed;
-  Hitbox.radius[bullet] = world.tables.bullets.kinds[kind].radius;
+  const { radius, size } = world.tables.bullets.kinds[kind];
+  Hitbox.radius[bullet] = radius * size;
   Owner.side[bullet] = player === NOBODY ? Side.enemies : Side.players;
   Owner.player[bullet] = player;
   Lifetime.ticks[bullet] = Math.min(ticks, LIMITS.runTicks);

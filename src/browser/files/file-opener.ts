@@ -1,3 +1,4 @@
+import { stageOfBulletMl } from '../../content/bulletml/bulletml-file.js';
 import { InputError } from '../../content/errors.js';
 import { LIMITS } from '../../content/limits.js';
 import type { Stage } from '../../content/schema/stage.js';
@@ -8,12 +9,13 @@ import { BACKUP_FORMAT } from '../../game/profile/backup.js';
 import { newRecord, type SavedRecord } from '../../game/profile/records.js';
 import type { Replay } from '../../game/replays/recording.js';
 import { decodeReplay, REPLAY_FORMAT } from '../../game/replays/replay-file.js';
-import { formatOf } from '../../game/sniff.js';
+import { formatOf, isXml } from '../../game/sniff.js';
 import type { RecordStore } from '../storage/record-store.js';
 import type { RunStore } from '../storage/run-store.js';
 import type { Messages } from '../ui/messages.js';
 import { replaySummary } from '../ui/wording.js';
 import { downloadReplay, pickFile } from './dialogs.js';
+import { fetchXmlReader, prepareToRead } from './xml-reader.js';
 
 interface Destinations {
   practise(stage: Stage): void;
@@ -34,7 +36,7 @@ export class FileOpener {
     pickFile((file) => void this.open(file));
   }
 
-  /** Opens a picked or dropped file by what is in it: a stage, a replay or an exported profile. */
+  /** Opens a picked or dropped file by what is in it: a stage, BulletML, a replay or an exported profile. */
   open(file: File): Promise<void> {
     return this.messages.reporting('That file did not open', async () => {
       checkSize(file.name, file.size, LIMITS.backupBytes);
@@ -43,14 +45,18 @@ export class FileOpener {
       });
       const bytes = new Uint8Array(buffer);
       const format = formatOf(bytes);
-      if (format === BACKUP_FORMAT) await this.to.importBackup(bytes, file.name);
+      if (format === BACKUP_FORMAT) await this.importBackup(bytes, file.name);
       else if (format === REPLAY_FORMAT || (!format && isPacked(bytes))) this.importReplay(bytes, file.name);
-      else this.importStage(bytes, file.name);
+      else if (isXml(bytes)) await this.importBulletMl(bytes, file.name);
+      else await this.importStage(bytes, file.name);
     });
   }
 
   practise({ file, title }: SavedRecord): void {
-    void this.messages.reporting('That stage did not open', () => this.to.practise(parseStage(file, title)));
+    void this.messages.reporting('That stage did not open', async () => {
+      await prepareToRead(file);
+      this.to.practise(parseStage(file, title));
+    });
   }
 
   watch(record: SavedRecord): void {
@@ -65,7 +71,20 @@ export class FileOpener {
     void this.messages.reporting('That replay did not open', () => use(decodeReplay(file, title)));
   }
 
-  private importStage(file: Uint8Array<ArrayBuffer>, name: string): void {
+  private async importBackup(bytes: Uint8Array, name: string): Promise<void> {
+    // Any of its stages may hold BulletML. If the reader cannot be had, only such a stage is refused.
+    await fetchXmlReader().catch(() => {});
+    await this.to.importBackup(bytes, name);
+  }
+
+  /** It is kept as a stage, whose export shows the pattern as a script. */
+  private async importBulletMl(bytes: Uint8Array, name: string): Promise<void> {
+    await fetchXmlReader();
+    await this.importStage(new TextEncoder().encode(JSON.stringify(stageOfBulletMl(bytes, name), null, 1)), name);
+  }
+
+  private async importStage(file: Uint8Array<ArrayBuffer>, name: string): Promise<void> {
+    await prepareToRead(file);
     const stage = parseStage(file, name);
     // A new copy of the same stage takes its place in the list.
     const id = `${stage.id}/${stage.name}`;

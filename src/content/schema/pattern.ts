@@ -1,98 +1,61 @@
 import * as v from 'valibot';
-import { LIMITS } from '../limits.js';
-import {
-  about,
-  angle,
-  DIFFICULTIES,
-  flag,
-  list,
-  nameIn,
-  number,
-  offset,
-  period,
-  pixels,
-  SIDES,
-  ticks,
-  turn,
-  whole,
-} from './fields.js';
+import { readBulletMl } from '#bulletml';
+import { SCRIPT_LIMITS } from '../bullet-scripts/limits.js';
+import { InputError, quote } from '../errors.js';
+import { scriptSchema } from './bullet-script.js';
+import { emitterSchema } from './emitter.js';
+import { about, flag, list, named, period, ticks, whole } from './fields.js';
 
-const speed = number(0.1, 40);
-
-const timing = {
-  at: about('Ticks into the volley.', v.optional(ticks, 0)),
-  repeat: about('Times that it fires in a volley.', v.optional(whole(1, 600), 1)),
-  every: about('Ticks between repeats.', v.optional(period, 6)),
-  difficulty: about('The lowest difficulty on which it fires.', v.optional(v.picklist(DIFFICULTIES), 'easy')),
-};
-
-const aiming = {
-  aim: v.optional(v.picklist(['player', 'ahead', 'random']), 'ahead'),
-  angle: about('Degrees clockwise from the aim.', v.optional(angle, 0)),
-  turn: about('Degrees added at each repeat: a ring that turns is a spiral.', v.optional(angle, 0)),
-  alternate: about('Every other volley is the mirror image.', flag),
-  x: v.optional(offset, 0),
-  y: v.optional(offset, 0),
-};
-
-const flight = {
-  bullet: v.optional(nameIn('bullets'), 'orb'),
-  speed: about('Pixels a tick.', v.optional(speed, 3)),
-  faster: about('Speed added at each repeat.', v.optional(number(-2, 2), 0)),
-  curve: about('Bends by `turn` degrees a tick.', v.optional(v.strictObject({ turn, ticks: period }))),
-  accelerate: about(
-    'Changes speed `by` this much a tick, `to` that speed.',
-    v.optional(v.strictObject({ by: number(0.001, 2), to: speed })),
-  ),
-  home: about('Turns towards the nearest player.', v.optional(v.strictObject({ turn: number(0, 30), ticks: period }))),
-  split: about(
-    'Turns into another pattern, fired once.',
-    v.optional(v.strictObject({ after: period, into: nameIn('patterns') })),
-  ),
-};
-
-const count = about('How many at each repeat.', v.optional(whole(1, LIMITS.groupSize), 1));
-const spread = about('Degrees from the first to the last.', v.optional(number(0, 360), 0));
-
-const emitterSchema = v.variant('shape', [
-  v.strictObject({ shape: v.literal('fan'), ...timing, ...aiming, ...flight, count, spread }),
-  v.strictObject({ shape: v.literal('ring'), ...timing, ...aiming, ...flight, count }),
-  v.strictObject({
-    shape: v.literal('wall'),
-    ...timing,
-    ...flight,
-    from: v.optional(v.picklist(SIDES), 'ahead'),
-    spacing: about('Pixels between bullets.', v.optional(number(12, 400), 22)),
-    gap: about('The width of the way through.', v.optional(pixels, 110)),
-    stray: about('How far the gap may lie from the player.', v.optional(pixels, 120)),
-  }),
-  v.strictObject({
-    shape: v.literal('beam'),
-    ...timing,
-    ...aiming,
-    count,
-    spread,
-    warning: about('Ticks as a harmless line.', v.optional(whole(20, 600), 55)),
-    ticks: about('How long it burns.', v.optional(period, 40)),
-    width: v.optional(number(4, 200), 20),
-    sweep: about('Degrees a tick while it burns.', v.optional(turn, 0)),
-  }),
-]);
-
-export const patternSchema = v.strictObject({
+const fieldsSchema = v.strictObject({
   cooldown: about('Ticks between volleys.', v.optional(period, 90)),
   jitter: about('Up to this many ticks more, at random.', v.optional(ticks, 0)),
   warning: about('Ticks that the enemy flashes before a volley.', v.optional(ticks, 0)),
   paced: about('Also waits for the "sharedFire" of the stage.', flag),
-  emitters: list(emitterSchema, 1, 16),
+  emitters: v.optional(list(emitterSchema, 0, 16), []),
+  script: about('What the gun does in each volley.', v.optional(scriptSchema)),
+  alongside: about('More scripts, run at the same time.', v.optional(list(scriptSchema, 0, SCRIPT_LIMITS.alongside))),
+  routines: about('Named scripts, for "run" steps.', v.optional(named(scriptSchema, SCRIPT_LIMITS.routines))),
+  life: about('The most ticks that a scripted bullet lasts.', v.optional(whole(1, 3600))),
+  bulletml: about(
+    'BulletML, as text or a list of lines, in place of a script.',
+    v.optional(
+      v.union([v.string(), v.array(v.string())], ({ input }) => `must be text or a list of lines, not ${quote(input)}`),
+    ),
+  ),
 });
 
-export type Pattern = v.InferOutput<typeof patternSchema>;
+type Fields = v.InferOutput<typeof fieldsSchema>;
+
+/** BulletML is translated as it is read, so nothing later, a replay included, needs an XML parser. */
+export const patternSchema = v.pipe(
+  fieldsSchema,
+  v.rawTransform<Fields, Pattern>(({ dataset: { value }, addIssue, NEVER }) => {
+    try {
+      return translated(value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const path = ['bulletml', ...error.path].map((key) => ({ type: 'unknown', origin: 'value', key }));
+      addIssue({ message: error.reason, path: path as [v.UnknownPathItem] });
+      return NEVER;
+    }
+  }),
+);
+
+function translated({ bulletml, ...pattern }: Fields): Pattern {
+  if (bulletml === undefined) return pattern;
+  if (pattern.script || pattern.alongside || pattern.routines)
+    throw new InputError('this cannot go with "script", "alongside" or "routines"');
+  const faultAt = (reason: string, line: number): InputError =>
+    new InputError(`line ${line} of the XML: ${reason}`, Array.isArray(bulletml) ? [line - 1] : []);
+  return { ...pattern, ...readBulletMl([bulletml].flat().join('\n'), faultAt) };
+}
+
+export type Pattern = Omit<Fields, 'bulletml'>;
 export type Emitter = v.InferOutput<typeof emitterSchema>;
 export type EmitterOf<Shape extends Emitter['shape']> = Extract<Emitter, { shape: Shape }>;
 export type BulletEmitter = Exclude<Emitter, { shape: 'beam' }>;
 
-/** Ticks from a volley's start to its last shot. */
+/** Ticks from a volley's start to its emitters' last shot. A script lasts as long as it runs. */
 export function volleyLength(pattern: Pattern): number {
   let last = 0;
   for (const { at, repeat, every } of pattern.emitters) last = Math.max(last, at + (repeat - 1) * every);

@@ -1,3 +1,5 @@
+import { hasComponent } from 'bitecs';
+import { RADIANS_PER_DEGREE } from '../../core/maths.js';
 import { queryUnordered } from '../../core/query.js';
 import type { World } from '../../core/world.js';
 import type { ParticleLike, Scene } from './scene.js';
@@ -28,7 +30,7 @@ function placeBullets(
   batches: (readonly ParticleLike[])[],
   alpha: number,
 ): void {
-  const { Position, Velocity, Bullet, Owner, Spawn } = world.components;
+  const { Position, Bullet, Owner, Spawn } = world.components;
   const { x, y, previousX, previousY } = Position;
   const { kinds } = world.tables.bullets;
   const placed = new Int32Array(batches.length);
@@ -40,6 +42,15 @@ function placeBullets(
     const particle = batches[batch][placed[batch]++];
     particle.x = previousX[bullet] + (x[bullet] - previousX[bullet]) * alpha;
     particle.y = previousY[bullet] + (y[bullet] - previousY[bullet]) * alpha;
-    if (kinds[kind].pointed) particle.rotation = Math.atan2(Velocity.y[bullet], Velocity.x[bullet]);
+    if (kinds[kind].pointed) particle.rotation = rotationOf(world, bullet);
   }
+}
+
+/** A bullet that a script has stopped points the way that it will go. */
+function rotationOf(world: World, bullet: number): number {
+  const { Velocity, Steering } = world.components;
+  const x = Velocity.x[bullet];
+  const y = Velocity.y[bullet];
+  const isHeld = x === 0 && y === 0 && hasComponent(world, bullet, Steering);
+  return isHeld ? Steering.angle[bullet] * RADIANS_PER_DEGREE : Math.atan2(y, x);
 }

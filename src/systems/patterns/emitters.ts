@@ -1,32 +1,20 @@
 import { DIFFICULTIES } from '../../content/schema/fields.js';
-import type { BulletEmitter, Emitter, EmitterOf, Pattern } from '../../content/schema/pattern.js';
-import { attach } from '../../core/attach.js';
+import type { Emitter, EmitterOf, Pattern } from '../../content/schema/pattern.js';
 import { hasRoomForBullet } from '../../core/bullets.js';
-import { angleOf, clamp, cos, length, type Point } from '../../core/maths.js';
+import { angleOf, clamp, cos, type Point } from '../../core/maths.js';
 import { between } from '../../core/random.js';
-import { edgePoint, inView, inwardAngle } from '../../core/space.js';
+import { edgePoint, inwardAngle } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { spawnBeam } from '../../prefabs/beam.js';
-import { spawnBullet } from '../../prefabs/bullet.js';
-import { flyingPlayers, randomPlayer } from '../player/ships.js';
+import { spawnScriptCarriers } from '../../prefabs/script.js';
+import { randomPlayer } from '../player/ships.js';
+import { isPointBlank } from './fairness.js';
+import { launch } from './launch.js';
 
-/** Nothing fires from off screen or at point-blank range. */
-export function mayFireFrom(world: World, source: number): boolean {
-  const { Position } = world.components;
-  const [x, y] = [Position.x[source], Position.y[source]];
-  if (!inView(world, x, y, world.content.stage.fireMargin)) return false;
-  return flyingPlayers(world).length > 0 && !isPointBlank(world, { x, y });
-}
-
-function isPointBlank(world: World, { x, y }: Point): boolean {
-  const { Position } = world.components;
-  const { pointBlank } = world.content.tuning;
-  return flyingPlayers(world).some((ship) => length(Position.x[ship] - x, Position.y[ship] - y) < pointBlank);
-}
-
-/** Fires each emitter once, with no timing: for a dying enemy or a splitting bullet. */
+/** Fires each emitter once, with no timing, and leaves any script to a carrier: for a dying enemy or a splitting bullet. */
 export function firePatternOnce(world: World, source: number, pattern: Pattern): void {
   for (const emitter of pattern.emitters) fireEmitter(world, source, emitter, 0, 0);
+  spawnScriptCarriers(world, source, pattern);
 }
 
 /** Fires one repeat of one emitter, and says whether it could. */
@@ -82,30 +70,4 @@ function fireWall(world: World, emitter: EmitterOf<'wall'>, repeat: number): voi
     if (Math.abs(along - middle) < gap / 2 || isPointBlank(world, start)) continue;
     launch(world, emitter, start, angle, repeat, 1);
   }
-}
-
-function launch(
-  world: World,
-  emitter: BulletEmitter,
-  { x, y }: Point,
-  angle: number,
-  repeat: number,
-  hand: number,
-): void {
-  const { Guidance } = world.components;
-  const { curve, accelerate, home, split } = emitter;
-  const pace = world.difficulty.speed;
-  const speed = Math.max(0.1, emitter.speed + emitter.faster * repeat) * pace;
-  const bullet = spawnBullet(world, { bullet: emitter.bullet, x, y, angle, speed });
-  if (bullet === undefined || !(curve || accelerate || home || split)) return;
-  attach(world, bullet, Guidance, {
-    curve: curve && curve.turn * hand,
-    curveTicks: curve?.ticks,
-    thrust: accelerate?.by,
-    finalSpeed: accelerate && accelerate.to * pace,
-    homing: home?.turn,
-    homingTicks: home?.ticks,
-    splitIn: split?.after,
-    splitInto: split && world.tables.patterns.idOf(split.into),
-  });
 }

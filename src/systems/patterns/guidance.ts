@@ -1,20 +1,35 @@
 import { detach } from '../../core/attach.js';
 import { markDead } from '../../core/entities.js';
+import { emitAt } from '../../core/events.js';
 import { angleOf, approach, cos, length, sin, turnTowards } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import { angleBetween } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { nearestPlayer } from '../player/ships.js';
-import { firePatternOnce, mayFireFrom } from './emitters.js';
+import { firePatternOnce } from './emitters.js';
+import { mayFireFrom } from './fairness.js';
 
 /** Curves, accelerates, homes and splits the bullets that do more than fly straight. */
 export function guidanceSystem(world: World): void {
   const { Guidance, Position, Velocity } = world.components;
   for (const bullet of query(world, [Guidance, Position, Velocity])) {
     Guidance.splitIn[bullet]--;
-    if (Guidance.splitIn[bullet] === 0 && mayFireFrom(world, bullet)) split(world, bullet);
-    else guide(world, bullet);
+    if (Guidance.splitIn[bullet] !== 0) guide(world, bullet);
+    else if (mayFireFrom(world, bullet)) split(world, bullet);
+    else missSplit(world, bullet);
   }
+}
+
+/** A bullet that may not split where it is tries again for a while, and is then retired. Released replays let it fly on. */
+function missSplit(world: World, bullet: number): void {
+  const { Guidance } = world.components;
+  const { splitPatience } = world.content.tuning;
+  if (splitPatience !== undefined) Guidance.splitIn[bullet] = 1;
+  Guidance.splitMisses[bullet]++;
+  guide(world, bullet);
+  if (splitPatience === undefined || Guidance.splitMisses[bullet] <= splitPatience) return;
+  markDead(world, bullet);
+  emitAt(world, 'bullet-cleared', bullet);
 }
 
 function split(world: World, bullet: number): void {

@@ -1,14 +1,15 @@
 import { Side } from '../../components/values.js';
 import { type Pattern, volleyLength } from '../../content/schema/pattern.js';
 import type { Stage } from '../../content/schema/stage.js';
-import { attach, detach } from '../../core/attach.js';
+import { attach } from '../../core/attach.js';
 import { bulletsOf } from '../../core/bullets.js';
-import { emitAt } from '../../core/events.js';
 import { between } from '../../core/random.js';
 import type { World } from '../../core/world.js';
-import { isGuarded } from '../combat/guard.js';
+import { endVolley, showShot } from '../../prefabs/gun.js';
+import { startThreads, threadsOf } from '../../prefabs/thread.js';
 import { fireRate } from '../stage/pressure.js';
-import { fireEmitter, mayFireFrom } from './emitters.js';
+import { fireEmitter } from './emitters.js';
+import { isFreeToFire } from './fairness.js';
 
 /** Starts a volley from each cooled gun that is free to fire. Of the paced guns, at most one gets a turn. */
 export function startVolleys(world: World, cooled: readonly number[]): void {
@@ -43,7 +44,7 @@ function isSharedTurnFree(world: World, { shots, more }: NonNullable<Stage['shar
 }
 
 export function continueVolley(world: World, enemy: number): void {
-  const { Gun, Volley, Cooldown, Look } = world.components;
+  const { Gun, Volley, Cooldown } = world.components;
   const pattern = patternOf(world, enemy);
   let fired = false;
   for (const emitter of pattern.emitters) {
@@ -51,21 +52,15 @@ export function continueVolley(world: World, enemy: number): void {
     if (repeat < 0 || repeat >= emitter.repeat || !Number.isInteger(repeat)) continue;
     if (isFreeToFire(world, enemy) && fireEmitter(world, enemy, emitter, repeat, Gun.volleys[enemy])) fired = true;
   }
-  if (fired) {
-    Look.firedAt[enemy] = world.state.tick;
-    emitAt(world, 'enemy-shot', enemy);
-  }
+  if (fired) showShot(world, enemy);
+  if (Volley.time[enemy] === pattern.warning) startThreads(world, enemy, pattern);
   Volley.time[enemy]++;
-  if (Volley.time[enemy] <= volleyLength(pattern)) return;
-  detach(world, enemy, Volley);
+  if (Volley.time[enemy] <= volleyLength(pattern) || (pattern.script && threadsOf(world, enemy).length > 0)) return;
+  endVolley(world, enemy);
   Gun.volleys[enemy]++;
   Cooldown.ticks[enemy] = (pattern.cooldown + between(world.state.random, 0, pattern.jitter)) / fireRate(world);
 }
 
 function patternOf(world: World, enemy: number): Pattern {
   return world.tables.patterns.kinds[world.components.Gun.pattern[enemy]];
-}
-
-function isFreeToFire(world: World, enemy: number): boolean {
-  return !isGuarded(world, enemy) && mayFireFrom(world, enemy);
 }

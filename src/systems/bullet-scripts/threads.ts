@@ -1,0 +1,42 @@
+import { hasComponent } from 'bitecs';
+import { SCRIPT_ENDED } from '../../components/bullet-scripts.js';
+import { attach } from '../../core/attach.js';
+import { findActor, markDead } from '../../core/entities.js';
+import { clamp } from '../../core/maths.js';
+import { query } from '../../core/query.js';
+import type { World } from '../../core/world.js';
+import { runScript } from './interpreter.js';
+import type { Machine } from './machine.js';
+import { advanceRamps, fly } from './steering.js';
+
+/** Runs the scripts of guns' volleys, and flies the guns that they have set moving. */
+export function runThreads(machine: Machine): void {
+  const { world } = machine;
+  const { Thread, Script, Steering, Steered, Volley } = world.components;
+  for (const thread of query(world, [Thread])) {
+    const gun = findActor(world, Thread.gun[thread]);
+    if (gun === undefined || !hasComponent(world, gun, Volley)) {
+      markDead(world, thread);
+      continue;
+    }
+    advanceRamps(machine, thread, gun);
+    runScript(machine, thread, gun);
+    if (Steering.speed[gun] || Steering.ahead[gun] || Steering.aside[gun]) attach(world, gun, Steered);
+    if (Script.next[thread] === SCRIPT_ENDED && !Script.ramping[thread]) markDead(world, thread);
+  }
+  for (const gun of query(world, [Steered, Volley])) {
+    fly(machine, gun);
+    keepInView(world, gun);
+  }
+}
+
+/** A script cannot fly its gun out to where it could neither fire nor be shot. */
+function keepInView(world: World, gun: number): void {
+  const { Position, Velocity } = world.components;
+  const { field, fireMargin } = world.content.stage;
+  const inset = fireMargin + 1;
+  for (const [axis, span] of [['x', field.width] as const, ['y', field.height] as const]) {
+    const place = Position[axis][gun] - world.state.camera[axis];
+    Velocity[axis][gun] = clamp(Velocity[axis][gun], Math.min(0, inset - place), Math.max(0, span - inset - place));
+  }
+}
