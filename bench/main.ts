@@ -9,6 +9,7 @@ import { FRONTS } from '../src/content/schema/fields.js';
 import { TICKS_PER_SECOND } from '../src/core/state.js';
 import { heapOverTime, replaySpeed } from './headless.js';
 import { busiestBoss, frameRate, gzippedSize, keyLatency, peakOf, timeToTitle } from './in-browser.js';
+import { BENCHMARK_SCRIPTS, scriptCost } from './scripts.js';
 import { rollbackCost, slowestSeek } from './snapshots.js';
 import { measureStorm } from './storm.js';
 
@@ -49,6 +50,15 @@ function measureSnapshots(): void {
   }
 }
 
+function measureScripts(): void {
+  for (const [name, script] of Object.entries(BENCHMARK_SCRIPTS)) {
+    const { scriptedMs, plainMs } = scriptCost(script);
+    const ratio = scriptedMs / plainMs;
+    const figure = `${scriptedMs.toFixed(2)}, ${plainMs.toFixed(2)} ms: ${ratio.toFixed(1)} x`;
+    report(`10,000 scripted and plain: ${name}`, figure, '3 x at most', ratio <= 3);
+  }
+}
+
 async function measureInBrowser(): Promise<void> {
   execSync('npm run build', { stdio: 'ignore' });
   const size = gzippedSize('dist');
@@ -75,9 +85,10 @@ async function measureInBrowser(): Promise<void> {
 }
 
 const { values } = parseArgs({ options: { json: { type: 'boolean' }, only: { type: 'string' } } });
-const only = values.only && oneOf('part', values.only, ['headless', 'snapshots', 'browser', 'storm']);
+const only = values.only && oneOf('part', values.only, ['headless', 'snapshots', 'scripts', 'browser', 'storm']);
 if (!only || only === 'headless') measureHeadless();
 if (!only || only === 'snapshots') measureSnapshots();
+if (!only || only === 'scripts') measureScripts();
 if (!only || only === 'browser') await measureInBrowser();
 if (!only || only === 'storm') {
   const storm = await measureStorm(({ bullets, starwakeMs, phaserMs }, work) => {

@@ -24,6 +24,7 @@ export function attach<Component extends Store>(
 
 /** For a hot path: adds one of the game's own components with no checks, and leaves its fields to the caller. */
 export function attachUnset(world: World, entity: number, component: Store): void {
+  if (hasComponent(world, entity, component)) return;
   addComponent(world, entity, component);
   noteAttachment(world, entity, component);
 }

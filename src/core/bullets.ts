@@ -32,13 +32,15 @@ export function hasRoomForBullet(world: World): boolean {
   return bulletsOf(world).length < world.content.stage.capacity.bullets;
 }
 
-/** A new bullet, whose fields the caller sets. */
-export function addBullet(world: World): number {
+/** A new bullet, whose fields the caller sets. One that `isScripted` may already have `Script` and `Steering`. */
+export function addBullet(world: World, isScripted = false): number {
   const { flying, parked } = world.bulletPool;
   let bullet = parked.pop();
   if (bullet === undefined) {
     bullet = addEntity(world);
     for (const component of bulletComponents(world)) addComponent(world, bullet, component);
+  } else if (!isScripted && world.program.instructions.length > 0) {
+    removeComponent(world, bullet, world.components.Script, world.components.Steering);
   }
   flying.push(bullet);
   return bullet;
@@ -51,7 +53,10 @@ export function noteAttachment(world: World, entity: number, component: Store): 
 
 export function removeDeadBullets(world: World): void {
   const { dead, order } = world.components.Spawn;
-  const { flying, parked, extras } = world.bulletPool;
+  const { flying, parked } = world.bulletPool;
+  // Most bullets after a scripted one are scripted too, so these two stay until it is known.
+  const { Script, Steering } = world.components;
+  const extras = world.bulletPool.extras.filter((extra) => extra !== Script && extra !== Steering);
   const { pierced } = world.state;
   let kept = 0;
   for (let i = 0; i < flying.length; i++) {

@@ -1,7 +1,7 @@
 import { hasComponent } from 'bitecs';
 import { builtIn } from '../content/built-in.js';
 import type { Content } from '../content/content.js';
-import { oneOf } from '../content/errors.js';
+import { InputError, oneOf } from '../content/errors.js';
 import { LIMITS } from '../content/limits.js';
 import { linkContent } from '../content/linking.js';
 import { enemySchema } from '../content/schema/enemy.js';
@@ -22,6 +22,8 @@ import { step } from './step.js';
 const GUN = { x: 270, y: 180 };
 const TARGET = { x: 200, y: 600 };
 const ANYWHERE = -1e9;
+const CAPACITY = { bullets: 16_000, actors: LIMITS.actors };
+const MOST_SHOTS = 200_000;
 
 export interface TraceOptions {
   pattern: string;
@@ -42,7 +44,11 @@ export function trace(stage: Stage, options: TraceOptions): Shot[] {
   addSystem(world, 'firing', () => {
     for (const bullet of bulletsOf(world)) if (ageOf(world, bullet) === 0) shots.push(shotOf(world, bullet));
   });
-  while (world.state.tick < options.ticks) step(world);
+  while (world.state.tick < options.ticks) {
+    if (shots.length > MOST_SHOTS)
+      throw new InputError(`more than the limit of ${MOST_SHOTS} shots by tick ${world.state.tick}: trace fewer ticks`);
+    step(world);
+  }
   return shots;
 }
 
@@ -64,7 +70,7 @@ function rangeFor({ patterns, bullets }: Stage, { pattern, rank, rand }: TraceOp
   return {
     ...content,
     patterns: fixed,
-    stage: { ...content.stage, fireMargin: ANYWHERE, capacity: { bullets: LIMITS.bullets, actors: LIMITS.actors } },
+    stage: { ...content.stage, fireMargin: ANYWHERE, capacity: CAPACITY },
     tuning: { ...content.tuning, pointBlank: 0 },
     difficulties: { ...content.difficulties, normal: { ...content.difficulties.normal, rank } },
   };

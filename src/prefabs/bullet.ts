@@ -4,6 +4,7 @@ import { addBullet, hasRoomForBullet } from '../core/bullets.js';
 import { cos, type Point, sin } from '../core/maths.js';
 import type { World } from '../core/world.js';
 import { requireNumbers, requireOptions, requireWhole } from './arguments.js';
+import { attachScript, type Launch } from './script.js';
 
 const LONGEST_FLIGHT = 900;
 
@@ -17,16 +18,27 @@ export interface BulletOptions extends Point {
   ticks?: number;
 }
 
-/** Launches a bullet, or nothing if there is no room. Fields are set one by one because this is the hot path. */
+/** Launches a bullet, or nothing if there is no room. */
 export function spawnBullet(world: World, options: BulletOptions): number | undefined {
   requireOptions(options);
+  return assembleBullet(world, options, false);
+}
+
+export function spawnScriptedBullet(world: World, options: BulletOptions, launch: Launch): number | undefined {
+  const bullet = assembleBullet(world, options, true);
+  if (bullet !== undefined) attachScript(world, bullet, launch);
+  return bullet;
+}
+
+/** Fields are set one by one because this is the hot path. */
+function assembleBullet(world: World, options: BulletOptions, isScripted: boolean): number | undefined {
   const { Spawn, Position, Velocity, Hitbox, Owner, Lifetime, Bullet } = world.components;
   const { x, y, angle, speed, player = NOBODY, damage = 1, ticks = LONGEST_FLIGHT } = options;
   if (!Number.isFinite(x + y + angle + speed + damage + ticks)) requireNumbers({ x, y, angle, speed, damage, ticks });
   if (player !== NOBODY) requireWhole('player', player, 0, LIMITS.players - 1);
   const kind = world.tables.bullets.idOf(options.bullet);
   if (!hasRoomForBullet(world)) return undefined;
-  const bullet = addBullet(world);
+  const bullet = addBullet(world, isScripted);
   Spawn.order[bullet] = world.state.nextOrder++;
   Spawn.tick[bullet] = world.state.tick;
   Spawn.dead[bullet] = 0;

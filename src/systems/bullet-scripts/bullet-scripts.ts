@@ -2,13 +2,13 @@ import { hasComponent } from 'bitecs';
 import { SCRIPT_ENDED } from '../../components/bullet-scripts.js';
 import { detach } from '../../core/attach.js';
 import { bulletsOf } from '../../core/bullets.js';
-import { isDead, markDead } from '../../core/entities.js';
+import { markDead } from '../../core/entities.js';
 import { query, queryUnordered } from '../../core/query.js';
-import { inView } from '../../core/space.js';
 import type { World } from '../../core/world.js';
+import { fly } from './flight.js';
 import { runScript } from './interpreter.js';
 import { createMachine, type Machine } from './machine.js';
-import { advanceRamps, fly } from './steering.js';
+import { advanceRamps } from './steering.js';
 import { runThreads } from './threads.js';
 
 /** How far beyond the view a script can take its body, and still bring it back. */
@@ -36,28 +36,34 @@ export function bulletScriptSystem(world: World): void {
   }
 }
 
-/** Flies every scripted bullet and carrier, in any order, and marks the few whose scripts are due to go on. */
+/** Flies every scripted bullet and carrier, in memory order, and marks the few whose scripts are due to go on. */
 function steerBodies(machine: Machine): Uint8Array {
   const { world } = machine;
   const { Script, Steering, Position, Spawn } = world.components;
-  const { tick } = world.state;
-  const isDue = new Uint8Array(Script.next.length);
+  const { next, clock, ramping } = Script;
+  const { x, y } = Position;
+  const { dead, tick: born } = Spawn;
+  const { tick, camera } = world.state;
+  const { width, height } = world.content.stage.field;
+  const [left, top] = [camera.x - SCRIPT_MARGIN, camera.y - SCRIPT_MARGIN];
+  const [right, bottom] = [camera.x + width + SCRIPT_MARGIN, camera.y + height + SCRIPT_MARGIN];
   const bodies = queryUnordered(world, [Script, Steering]);
+  const isDue = new Uint8Array(next.length);
+  const changing = new Int32Array(bodies.length);
+  let count = 0;
   for (let i = 0; i < bodies.length; i++) {
     const body = bodies[i];
-    const age = tick - Spawn.tick[body];
-    if (age === 0 || isDead(world, body)) continue;
-    if (!inView(world, Position.x[body], Position.y[body], -SCRIPT_MARGIN)) {
+    if (born[body] === tick || dead[body]) continue;
+    if (x[body] < left || x[body] > right || y[body] < top || y[body] > bottom) {
       markDead(world, body);
       continue;
     }
-    if (Script.ramping[body] || age === 1) {
-      advanceRamps(machine, body, body);
-      fly(machine, body);
-    }
-    const hasEnded = Script.next[body] === SCRIPT_ENDED;
-    if (hasEnded ? !Script.ramping[body] : Script.clock[body] <= tick) isDue[body] = 1;
+    if (ramping[body] || born[body] === tick - 1) changing[count++] = body;
+    if (next[body] === SCRIPT_ENDED ? !ramping[body] : clock[body] <= tick) isDue[body] = 1;
   }
+  const steered = changing.subarray(0, count);
+  advanceRamps(machine, steered, steered);
+  fly(machine, steered);
   return isDue;
 }
 

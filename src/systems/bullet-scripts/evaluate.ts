@@ -25,7 +25,8 @@ export function evaluate(machine: Machine, expression: Expression): number {
     case 'function':
       return FUNCTIONS[expression.name](evaluate(machine, expression.of));
     case 'operation': {
-      const [left, right] = [evaluate(machine, expression.left), evaluate(machine, expression.right)];
+      const left = evaluate(machine, expression.left);
+      const right = evaluate(machine, expression.right);
       return clamp(operate(left, expression.operator, right), -LARGEST_VALUE, LARGEST_VALUE);
     }
   }

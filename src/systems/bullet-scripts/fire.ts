@@ -1,9 +1,9 @@
 import type { Fire } from '../../content/bullet-scripts/instructions.js';
 import { bulletsOf } from '../../core/bullets.js';
 import { clamp, cos, type Point, sin, wrapAngle } from '../../core/maths.js';
-import { spawnBullet } from '../../prefabs/bullet.js';
+import { spawnScriptedBullet } from '../../prefabs/bullet.js';
 import { showShot } from '../../prefabs/gun.js';
-import { attachScript, type Launch, spawnCarrier } from '../../prefabs/script.js';
+import { type Launch, spawnCarrier } from '../../prefabs/script.js';
 import { isFairMuzzle, isFreeToFire } from '../patterns/fairness.js';
 import { angleFor, rememberAngle, rememberSpeed, speedFor } from './aiming.js';
 import { evaluate, evaluateWhole, parametersFor } from './evaluate.js';
@@ -59,7 +59,6 @@ function launch({ world }: Machine, { bullet, life }: Fire, muzzle: Point, how: 
   }
   const hasRoom = bulletsOf(world).length < world.content.stage.capacity.bullets * (1 - ROOM_LEFT_BY_SCRIPTS);
   if (!hasRoom || !isFairMuzzle(world, muzzle)) return false;
-  const entity = spawnBullet(world, { bullet, x: muzzle.x, y: muzzle.y, angle: 0, speed: 0, ticks: life });
-  if (entity !== undefined) attachScript(world, entity, how);
+  spawnScriptedBullet(world, { bullet, x: muzzle.x, y: muzzle.y, angle: 0, speed: 0, ticks: life }, how);
   return true;
 }

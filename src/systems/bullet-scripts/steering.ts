@@ -1,5 +1,6 @@
+import { LARGEST_VALUE } from '../../content/bullet-scripts/expression.js';
 import type { InstructionOf } from '../../content/bullet-scripts/instructions.js';
-import { clamp, cos, sin, wrapAngle } from '../../core/maths.js';
+import { clamp, wrapAngle } from '../../core/maths.js';
 import { angleFor, rememberSpeed, TOP_SPEED } from './aiming.js';
 import { evaluate, evaluateWhole } from './evaluate.js';
 import type { Channel, Machine } from './machine.js';
@@ -16,7 +17,8 @@ export function startRamp(machine: Machine, { channel, value, change, ticks }: I
   const duration = evaluateWhole(machine, ticks);
   const amount = evaluate(machine, value) * (change === 'each-tick' ? duration : 1);
   const wanted = change === 'to' ? amount : machine.channels[channel].value[machine.body] + amount;
-  const to = channel === 'angle' ? wanted : clamp(wanted, -TOP_SPEED, TOP_SPEED);
+  const most = channel === 'angle' ? LARGEST_VALUE : TOP_SPEED;
+  const to = clamp(wanted, -most, most);
   // BulletML's patterns count on this.
   if (channel === 'speed' && change !== 'each-tick') rememberSpeed(machine, to);
   setRamp(machine, machine.channels[channel], to, duration);
@@ -30,28 +32,17 @@ function setRamp({ world, runner, body }: Machine, channel: Channel, to: number,
   Script.ramping[runner] |= channel.bit;
 }
 
-/** Brings a body's steering up to this tick of a script's ramps. */
-export function advanceRamps({ world, channels }: Machine, runner: number, body: number): void {
+/** Brings each body's steering up to this tick of its runner's ramps. */
+export function advanceRamps({ world, channels }: Machine, runners: Int32Array, bodies: Int32Array): void {
   const { ramping } = world.components.Script;
   const { tick } = world.state;
-  advance(channels.angle, ramping, tick, runner, body);
-  advance(channels.speed, ramping, tick, runner, body);
-  advance(channels.ahead, ramping, tick, runner, body);
-  advance(channels.aside, ramping, tick, runner, body);
-}
-
-function advance(channel: Channel, ramping: Int32Array, tick: number, runner: number, body: number): void {
-  if ((ramping[runner] & channel.bit) === 0) return;
-  const left = Math.max(0, channel.end[runner] - tick);
-  channel.value[body] = channel.to[runner] - channel.rate[runner] * left;
-  if (left === 0) ramping[runner] &= ~channel.bit;
-}
-
-/** Sets a body's velocity from its steering. Aside is a quarter turn anticlockwise from ahead. */
-export function fly({ world, ahead }: Machine, body: number): void {
-  const { Steering, Velocity } = world.components;
-  const angle = Steering.angle[body];
-  const speed = Steering.speed[body];
-  Velocity.x[body] = cos(angle) * speed + Steering.ahead[body] * ahead.x + Steering.aside[body] * ahead.y;
-  Velocity.y[body] = sin(angle) * speed + Steering.ahead[body] * ahead.y - Steering.aside[body] * ahead.x;
+  for (const { bit, value, to, rate, end } of Object.values(channels)) {
+    for (let i = 0; i < runners.length; i++) {
+      const runner = runners[i];
+      if ((ramping[runner] & bit) === 0) continue;
+      const left = end[runner] - tick;
+      value[bodies[i]] = left > 0 ? to[runner] - rate[runner] * left : to[runner];
+      if (left <= 0) ramping[runner] &= ~bit;
+    }
+  }
 }

@@ -5,9 +5,10 @@ import { findActor, markDead } from '../../core/entities.js';
 import { clamp } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import type { World } from '../../core/world.js';
+import { fly } from './flight.js';
 import { runScript } from './interpreter.js';
 import type { Machine } from './machine.js';
-import { advanceRamps, fly } from './steering.js';
+import { advanceRamps } from './steering.js';
 
 /** Runs the scripts of guns' volleys, and flies the guns that they have set moving. */
 export function runThreads(machine: Machine): void {
@@ -19,13 +20,13 @@ export function runThreads(machine: Machine): void {
       markDead(world, thread);
       continue;
     }
-    advanceRamps(machine, thread, gun);
+    advanceRamps(machine, Int32Array.of(thread), Int32Array.of(gun));
     runScript(machine, thread, gun);
     if (Steering.speed[gun] || Steering.ahead[gun] || Steering.aside[gun]) attach(world, gun, Steered);
     if (Script.next[thread] === SCRIPT_ENDED && !Script.ramping[thread]) markDead(world, thread);
   }
   for (const gun of query(world, [Steered, Volley])) {
-    fly(machine, gun);
+    fly(machine, Int32Array.of(gun));
     keepInView(world, gun);
   }
 }

@@ -3,8 +3,7 @@ import type { BulletEmitter } from '../../content/schema/pattern.js';
 import { attach } from '../../core/attach.js';
 import type { Point } from '../../core/maths.js';
 import type { World } from '../../core/world.js';
-import { spawnBullet } from '../../prefabs/bullet.js';
-import { attachScript } from '../../prefabs/script.js';
+import { spawnBullet, spawnScriptedBullet } from '../../prefabs/bullet.js';
 
 /** Launches one of an emitter's bullets. `hand` is -1 in a mirrored volley, and otherwise 1. */
 export function launch(
@@ -20,10 +19,11 @@ export function launch(
   const pace = world.difficulty.speed;
   const speed = Math.max(0.1, emitter.speed + emitter.faster * repeat) * pace;
   const script = world.program.ofEmitter.get(emitter);
-  const bullet = spawnBullet(world, { bullet: styleName(emitter), x, y, angle, speed, ticks: script?.life });
-  if (bullet === undefined) return;
-  if (script) attachScript(world, bullet, { angle, speed, script, parameters: [hand, repeat] });
-  if (!(curve || accelerate || home || split)) return;
+  const options = { bullet: styleName(emitter), x, y, angle, speed, ticks: script?.life };
+  const bullet = script
+    ? spawnScriptedBullet(world, options, { angle, speed, script, parameters: [hand, repeat] })
+    : spawnBullet(world, options);
+  if (bullet === undefined || !(curve || accelerate || home || split)) return;
   attach(world, bullet, Guidance, {
     curve: curve && curve.turn * hand,
     curveTicks: curve?.ticks,
