@@ -35,8 +35,11 @@ export function parseExpression(source: number | string): Expression {
   };
   const expected = (what: string): never =>
     fail(`expected ${what}, not ${at < tokens.length ? quote(tokens[at]) : 'the end'}`);
-  const take = <Token extends string>(...choices: readonly Token[]): Token | undefined =>
-    choices.includes(tokens[at] as Token) ? (tokens[at++] as Token) : undefined;
+  const take = <Token extends string>(...choices: readonly Token[]): Token | undefined => {
+    const taken = choices.find((choice) => choice === tokens[at]);
+    if (taken) at++;
+    return taken;
+  };
 
   function operations(level = 0): Expression {
     if (level === PRECEDENCE.length) return signed();

@@ -1,9 +1,9 @@
-import { hasComponent } from 'bitecs';
 import { SCRIPT_ENDED } from '../../components/bullet-scripts.js';
 import { detach } from '../../core/attach.js';
 import { bulletsOf } from '../../core/bullets.js';
 import { markDead } from '../../core/entities.js';
 import { query, queryUnordered } from '../../core/query.js';
+import { inView } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { fly } from './flight.js';
 import { runScript } from './interpreter.js';
@@ -12,19 +12,19 @@ import { advanceRamps } from './steering.js';
 import { runThreads } from './threads.js';
 
 /** How far beyond the view a script can take its body, and still bring it back. */
-const SCRIPT_MARGIN = 100;
+export const SCRIPT_MARGIN = 100;
 
 /** Runs the scripts of guns, then of carriers, then of bullets, each oldest first. */
 export function bulletScriptSystem(world: World): void {
   if (world.program.instructions.length === 0) return;
-  const { Script, Carrier } = world.components;
+  const { Script, Carrier, Position } = world.components;
   const machine = createMachine(world);
   const isDue = steerBodies(machine);
   runThreads(machine);
   for (const carrier of query(world, [Carrier])) {
-    if (!isDue[carrier]) continue;
-    runScript(machine, carrier, carrier);
-    if (Script.next[carrier] === SCRIPT_ENDED) markDead(world, carrier);
+    if (isDue[carrier]) runScript(machine, carrier, carrier);
+    const hasLeft = !inView(world, Position.x[carrier], Position.y[carrier], -SCRIPT_MARGIN);
+    if (hasLeft || Script.next[carrier] === SCRIPT_ENDED) markDead(world, carrier);
   }
   const bullets = bulletsOf(world);
   for (let i = 0; i < bullets.length; i++) {
@@ -39,14 +39,10 @@ export function bulletScriptSystem(world: World): void {
 /** Flies every scripted bullet and carrier, in memory order, and marks the few whose scripts are due to go on. */
 function steerBodies(machine: Machine): Uint8Array {
   const { world } = machine;
-  const { Script, Steering, Position, Spawn } = world.components;
+  const { Script, Steering, Spawn } = world.components;
   const { next, clock, ramping } = Script;
-  const { x, y } = Position;
   const { dead, tick: born } = Spawn;
-  const { tick, camera } = world.state;
-  const { width, height } = world.content.stage.field;
-  const [left, top] = [camera.x - SCRIPT_MARGIN, camera.y - SCRIPT_MARGIN];
-  const [right, bottom] = [camera.x + width + SCRIPT_MARGIN, camera.y + height + SCRIPT_MARGIN];
+  const { tick } = world.state;
   const bodies = queryUnordered(world, [Script, Steering]);
   const isDue = new Uint8Array(next.length);
   const changing = new Int32Array(bodies.length);
@@ -54,10 +50,6 @@ function steerBodies(machine: Machine): Uint8Array {
   for (let i = 0; i < bodies.length; i++) {
     const body = bodies[i];
     if (born[body] === tick || dead[body]) continue;
-    if (x[body] < left || x[body] > right || y[body] < top || y[body] > bottom) {
-      markDead(world, body);
-      continue;
-    }
     if (ramping[body] || born[body] === tick - 1) changing[count++] = body;
     if (next[body] === SCRIPT_ENDED ? !ramping[body] : clock[body] <= tick) isDue[body] = 1;
   }
@@ -65,9 +57,4 @@ function steerBodies(machine: Machine): Uint8Array {
   advanceRamps(machine, steered, steered);
   fly(machine, steered);
   return isDue;
-}
-
-/** Whether a script may yet bring a bullet back into view. */
-export function isScripted(world: World, bullet: number): boolean {
-  return hasComponent(world, bullet, world.components.Script);
 }

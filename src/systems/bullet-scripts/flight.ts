@@ -1,9 +1,12 @@
 import { cos, RADIANS_PER_DEGREE, sin } from '../../core/maths.js';
 import type { Machine } from './machine.js';
 
-// Whole degrees are looked up, and a short series turns them by the rest: `sin` and `cos` would double a script's cost.
-const SINES = Float64Array.from({ length: 360 }, (_, degrees) => sin(degrees));
-const COSINES = Float64Array.from({ length: 360 }, (_, degrees) => cos(degrees));
+// A direction is looked up, and a short series turns it by the rest: `sin` and `cos` would double a script's cost.
+const DIRECTIONS = 512;
+const DIRECTIONS_A_DEGREE = DIRECTIONS / 360;
+const RADIANS_BETWEEN = RADIANS_PER_DEGREE / DIRECTIONS_A_DEGREE;
+const SINES = Float64Array.from({ length: DIRECTIONS }, (_, index) => sin((index * 360) / DIRECTIONS));
+const COSINES = Float64Array.from({ length: DIRECTIONS }, (_, index) => cos((index * 360) / DIRECTIONS));
 
 /** Sets some bodies' velocities from their steering. Aside is a quarter turn anticlockwise from ahead. */
 export function fly({ world, ahead: { x: aheadX, y: aheadY } }: Machine, bodies: Int32Array): void {
@@ -11,9 +14,10 @@ export function fly({ world, ahead: { x: aheadX, y: aheadY } }: Machine, bodies:
   const { x, y } = world.components.Velocity;
   for (let i = 0; i < bodies.length; i++) {
     const body = bodies[i];
-    const whole = Math.floor(angle[body]) | 0;
-    const index = ((whole % 360) + 360) % 360;
-    const rest = (angle[body] - whole) * RADIANS_PER_DEGREE;
+    const direction = angle[body] * DIRECTIONS_A_DEGREE;
+    const whole = Math.floor(direction);
+    const index = whole & (DIRECTIONS - 1);
+    const rest = (direction - whole) * RADIANS_BETWEEN;
     const along = speed[body] * (1 - rest * rest * 0.5);
     const across = speed[body] * rest;
     x[body] = COSINES[index] * along - SINES[index] * across + ahead[body] * aheadX + aside[body] * aheadY;

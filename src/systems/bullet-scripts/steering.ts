@@ -36,7 +36,10 @@ function setRamp({ world, runner, body }: Machine, channel: Channel, to: number,
 export function advanceRamps({ world, channels }: Machine, runners: Int32Array, bodies: Int32Array): void {
   const { ramping } = world.components.Script;
   const { tick } = world.state;
+  let inUse = 0;
+  for (let i = 0; i < runners.length; i++) inUse |= ramping[runners[i]];
   for (const { bit, value, to, rate, end } of Object.values(channels)) {
+    if ((inUse & bit) === 0) continue;
     for (let i = 0; i < runners.length; i++) {
       const runner = runners[i];
       if ((ramping[runner] & bit) === 0) continue;

@@ -4,6 +4,7 @@ import { attach } from '../../core/attach.js';
 import { findActor, markDead } from '../../core/entities.js';
 import { clamp } from '../../core/maths.js';
 import { query } from '../../core/query.js';
+import { withRiders } from '../../core/riders.js';
 import type { World } from '../../core/world.js';
 import { fly } from './flight.js';
 import { runScript } from './interpreter.js';
@@ -25,9 +26,20 @@ export function runThreads(machine: Machine): void {
     if (Steering.speed[gun] || Steering.ahead[gun] || Steering.aside[gun]) attach(world, gun, Steered);
     if (Script.next[thread] === SCRIPT_ENDED && !Script.ramping[thread]) markDead(world, thread);
   }
-  for (const gun of query(world, [Steered, Volley])) {
-    fly(machine, Int32Array.of(gun));
-    keepInView(world, gun);
+  for (const gun of query(world, [Steered, Volley])) flyGun(machine, gun);
+}
+
+/** What rides on it has already matched the velocity that this replaces. */
+function flyGun(machine: Machine, gun: number): void {
+  const { world } = machine;
+  const { x, y } = world.components.Velocity;
+  const planned = { x: x[gun], y: y[gun] };
+  fly(machine, Int32Array.of(gun));
+  keepInView(world, gun);
+  for (const rider of withRiders(world, gun)) {
+    if (rider === gun) continue;
+    x[rider] += x[gun] - planned.x;
+    y[rider] += y[gun] - planned.y;
   }
 }
 

@@ -57,6 +57,11 @@ describe('fairness', () => {
     expect(countAfter(range({ script }), 130)).toBe(count);
   });
 
+  it('retires a carrier that has gone far beyond the view', () => {
+    const { world, play } = range({ script: [fire({ carrier: true, angle: 180, speed: 10, script: STREAM.script })] });
+    expect([25, 10].map((ticks) => play(ticks) && all(world, 'Carrier').length)).toEqual([1, 0]);
+  });
+
   it('clears carriers with the bullets, as a nova or the end of a phase does', () => {
     const scene = range({ script: [fire({ carrier: true, speed: 0, script: STREAM.script })] });
     expect(countAfter(scene, 5)).toBe(4);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { step } from '../../../src/game/step.js';
 import { oneBullet, range, shotsOf } from '../../support/scripts.js';
 import { all, enemyBullets, has, headingOf, hurt, placeOf, speedOf, velocityOf } from '../../support/world.js';
 
@@ -89,7 +90,7 @@ describe('a bullet', () => {
     ['turns each tick, the long way too', 27, { do: 'steer', turn: 10, ticks: 27 }, [2, 0]],
     ['turns by a part of a degree', 1, { do: 'steer', angle: -0.9 }, [0.031415, 1.99975]],
     ['drifts', 20, { do: 'drift', ahead: 1, aside: 3, ticks: 10 }, [3, 3]],
-  ])('%s', (_, ticks, step, [x, y]) => expect(velocityAfter(ticks, [step])).toEqual(near(x, y)));
+  ])('%s', (_, ticks, change, [x, y]) => expect(velocityAfter(ticks, [change])).toEqual(near(x, y)));
 
   it('drifts by the heading of the stage', () => {
     expect(velocityAfter(2, [{ do: 'drift', ahead: 1, aside: 3 }], { heading: 'right' })).toEqual(near(-3, 3));
@@ -189,6 +190,22 @@ describe('a gun', () => {
     expect(placeOf(world, gun)).toEqual(near(31, 180));
     play(20);
     expect([has(world, gun, 'Steered'), speedOf(world, gun)]).toEqual([false, 0]);
+  });
+
+  it('takes its parts with it', () => {
+    const enemies = { tough: { parts: [{ enemy: 'dummy', x: 40, y: 0 }] } };
+    const pattern = {
+      script: [
+        { do: 'steer', speed: 5 },
+        { do: 'wait', ticks: 9 },
+      ],
+    };
+    const { world, gun } = range(pattern, { enemies });
+    for (let tick = 0; tick < 2; tick++) step(world);
+    expect([gun, ...all(world, 'Attachment')].map((body) => placeOf(world, body))).toEqual([
+      near(270, 185),
+      near(310, 185),
+    ]);
   });
 
   it('leaves the script of its farewell running where it died', () => {
