@@ -1,6 +1,7 @@
 import { scriptFaults } from './bullet-scripts/faults.js';
 import { SCRIPT_LIMITS } from './bullet-scripts/limits.js';
 import { bulletKinds } from './bullet-scripts/styles.js';
+import { stepsOf } from './bullet-scripts/walk.js';
 import type { Content } from './content.js';
 import { InputError, type Path } from './errors.js';
 import { LARGEST_SIZE } from './schema/bullet.js';
@@ -17,7 +18,7 @@ export function patternFaults(content: Content): InputError[] {
       ...pattern.emitters.flatMap((emitter, i) => emitterFaults(content, emitter, ['patterns', name, 'emitters', i])),
       ...scriptFaults(pattern, ['patterns', name]),
     ]),
-    ...styleFaults(content),
+    ...totalFaults(content),
   ];
 }
 
@@ -42,7 +43,7 @@ function firedOnceFaults({ patterns }: Content, name: string | undefined, path: 
   return [new InputError(`pattern "${name}" has a beam, which needs a living enemy to hold it`, path)];
 }
 
-function styleFaults(content: Content): InputError[] {
+function totalFaults(content: Content): InputError[] {
   const styles = Object.entries(bulletKinds(content)).filter(([name]) => !Object.hasOwn(content.bullets, name));
   const reasons = styles
     .filter(([, { size }]) => size > LARGEST_SIZE)
@@ -51,5 +52,8 @@ function styleFaults(content: Content): InputError[] {
     );
   if (styles.length > SCRIPT_LIMITS.styles)
     reasons.push(`${styles.length} mixes of bullet, hue and size; the limit is ${SCRIPT_LIMITS.styles}`);
+  const steps = Object.values(content.patterns).flatMap(stepsOf).length;
+  if (steps > SCRIPT_LIMITS.stepsInAStage)
+    reasons.push(`${steps} steps in scripts; the limit is ${SCRIPT_LIMITS.stepsInAStage}`);
   return reasons.map((reason) => new InputError(reason, ['patterns']));
 }

@@ -45,6 +45,11 @@ it('refuses a size that its bullet multiplies past the limit', () => {
   expect(() => read(scripted(fire({ bullet: 'moon', size: 2 })), { bullets })).toThrow('"moon" comes to a size of 8');
 });
 
+it('refuses more steps than a stage may have', () => {
+  const p = { emitters: [], script: [], alongside: Array(21).fill(Array(1000).fill({ do: 'vanish' })) };
+  expect(patternFaults({ ...builtIn.library, enemies: {}, patterns: { p } })[0].reason).toMatch(/^21000 steps/);
+});
+
 it('lists every fault of every script', () => {
   const p = { emitters: [], script: [fire({ speed: '+', x: '$i' })], routines: { r: [{ do: 'run', routine: 'q' }] } };
   const faults = patternFaults({ ...builtIn.library, enemies: {}, patterns: { p } });

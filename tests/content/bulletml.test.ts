@@ -163,6 +163,10 @@ it.each([
   [fire('<bullet kind="nedle"/>'), '3:7: in <bullet>: unknown kind "nedle". Did you mean "needle"?'],
   [fire('<bullet size="99"/>'), 'size must be a number from 0.5 to 6'],
   ['<actionRef label="tpo"/>', '3:1: unknown action "tpo". Did you mean "top"?'],
+  [
+    [...'abcdefghi'].reduce((inside, label) => `<actionRef label="${label}"/>${labelled('action', label, inside)}`, ''),
+    'this is inside too many labelled elements',
+  ],
   ['<action>'.repeat(50_000), 'nested deeper than the limit'],
 ])('names the line and the cause of a fault (%#)', (command, message) => {
   const doctype = '<!DOCTYPE bulletml [<!ENTITY big "1">]>';

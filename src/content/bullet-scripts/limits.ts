@@ -2,6 +2,7 @@
 export const SCRIPT_LIMITS = {
   /** In one list. */
   steps: 1000,
+  stepsInAStage: 20_000,
   routines: 1000,
   /** Lists inside lists. A replay holds a script within the limit on the nesting of JSON. */
   nesting: 8,
@@ -17,7 +18,7 @@ export const SCRIPT_LIMITS = {
 export const BUDGETS = {
   /** Steps and operators. A script that runs out goes on in the next tick. */
   workPerScript: 20_000,
-  workPerTick: 200_000,
+  workPerTick: 100_000,
   /** A shot past these is skipped. */
   shotsPerScript: 1000,
   shotsPerTick: 2000,

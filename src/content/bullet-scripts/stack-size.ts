@@ -1,6 +1,8 @@
 import { type Instruction, LOOP_SLOTS, RETURN_SLOTS, type Routine } from './instructions.js';
 import { BUDGETS } from './limits.js';
 
+const MOST_PASSES = 32;
+
 /** The most stack that any routine can use, up to the budget. A world keeps, and a snapshot copies, no more than this. */
 export function stackSizeOf(instructions: readonly Instruction[], routines: readonly Routine[]): number {
   const needs = new Map(routines.map((routine) => [routine, routine.parameters]));
@@ -17,16 +19,15 @@ export function stackSizeOf(instructions: readonly Instruction[], routines: read
     }
     return most;
   };
-  // Needs only grow, so this settles, or a routine that runs itself reaches the budget.
-  let size = 0;
-  for (let isSettled = false; !isSettled && size < BUDGETS.stack; ) {
-    isSettled = true;
+  // Needs only grow. They settle within a few passes, unless a routine runs itself.
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    let isSettled = true;
     for (const routine of routines) {
-      const need = needOf(routine);
-      if (need !== needs.get(routine)) isSettled = false;
+      const need = Math.min(needOf(routine), BUDGETS.stack);
+      isSettled &&= need === needs.get(routine);
       needs.set(routine, need);
-      size = Math.max(size, need);
     }
+    if (isSettled) return Math.max(0, ...needs.values());
   }
-  return Math.min(size, BUDGETS.stack);
+  return BUDGETS.stack;
 }

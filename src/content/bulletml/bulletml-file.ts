@@ -36,14 +36,13 @@ function decodeXml(file: string, bytes: Uint8Array): string {
 export function stageOfBulletMl(bytes: Uint8Array, file: string): StageFile {
   const scripts = parseBulletMl(bytes, file);
   const title = file.replace(/^.*[/\\]|\.\w+$/g, '').slice(0, LONGEST_TITLE) || 'BulletML';
-  const phases = [{ name: title, health: 600, gun: 'bulletml', patrol: { width: 0, height: 0, period: 600 } }];
+  const phases = [{ name: 'BulletML', health: 600, gun: 'bulletml', patrol: { width: 0, height: 0, period: 600 } }];
   const stage: StageFile = {
     format: STAGE_FORMAT,
     version: STAGE_VERSION,
     id: 'bulletml',
     name: title,
     briefing: ['A BulletML pattern. The difficulty sets its rank.'],
-    place: 'forge',
     fireMargin: 0,
     capacity: { bullets: 4000, actors: 400 },
     enemies: { emitter: { sprite: 'boss-corona', scale: 0.6, radius: 40, boss: { title, x: 0.5, y: 0.25, phases } } },

@@ -13,6 +13,7 @@ interface Launch {
 
 /** `depth` is that of the list that the steps will join. */
 export function stepsOf(translation: Translation, element: Element, depth = 1): Script {
+  translation.count(element);
   switch (element.name) {
     case 'action':
       return listOf(element, element.children, (child) => stepsOf(translation, child, depth));

@@ -4,16 +4,31 @@ import type { Element } from './elements.js';
 import type { Labels } from './labels.js';
 import type { Orientation } from './values.js';
 
+/** A labelled element may be written out several times. Those inside each other would multiply without this. */
+const MOST_COPIES = 8;
+
 /** One document on its way to being a script. Whatever it refers to becomes a routine, once. */
 export class Translation {
   private readonly names = new Map<Element, Map<string, string>>();
   private readonly waiting: [name: string, write: () => Script][] = [];
+  private readonly copies = new Map<Element, number>();
+  private commands = 0;
 
   constructor(
     readonly targets: Labels['targets'],
     readonly orientation: Orientation,
     readonly kinds: readonly string[] | undefined,
   ) {}
+
+  /** Call this for each command that is written out. */
+  count(command: Element): void {
+    const copies = (this.copies.get(command) ?? 0) + 1;
+    this.copies.set(command, copies);
+    if (copies > MOST_COPIES) command.fail('this is inside too many labelled elements: move them into <bulletml>');
+    this.commands++;
+    if (this.commands > SCRIPT_LIMITS.stepsInAStage)
+      command.fail(`more than the limit of ${SCRIPT_LIMITS.stepsInAStage} steps`);
+  }
 
   /** Names the routine for an element. It is written later, so that it can refer to itself. */
   routineFor(element: Element, write: () => Script, variant = ''): string {

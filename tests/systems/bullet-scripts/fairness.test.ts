@@ -88,8 +88,8 @@ describe('budgets', () => {
 
   it("stop the tick's work, however many scripts spin", () => {
     const spin = [{ do: 'repeat', times: BUDGETS.workPerScript - 100, steps: [] }, { do: 'vanish' }];
-    const scene = range({ script: [fire({ ring: 25, script: spin })] });
-    expect([1, 1, 1, 1].map((ticks) => countAfter(scene, ticks))).toEqual([25, 15, 5, 0]);
+    const scene = range({ script: [fire({ ring: 12, script: spin })] });
+    expect([1, 1, 1, 1].map((ticks) => countAfter(scene, ticks))).toEqual([12, 7, 2, 0]);
   });
 
   it('cap the shots of one script, and of all', () => {
