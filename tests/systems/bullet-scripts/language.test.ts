@@ -1,5 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { Side } from '../../../src/components/values.js';
+import { createGame } from '../../../src/game/create-game.js';
 import { step } from '../../../src/game/step.js';
+import { spawnEnemy } from '../../../src/prefabs/enemy.js';
+import { drawBullets } from '../../../src/systems/drawing/particles.js';
+import { stageWith } from '../../content/stages.js';
+import { plainScene } from '../../support/scene.js';
 import { oneBullet, range, shotsOf } from '../../support/scripts.js';
 import { all, enemyBullets, has, headingOf, hurt, placeOf, speedOf, velocityOf } from '../../support/world.js';
 
@@ -110,6 +116,14 @@ describe('a bullet', () => {
     expect(has(world, bullet, 'Script')).toBe(false);
   });
 
+  it('points the way that it will go, while it is stopped', () => {
+    const { world, play } = range({ script: [fire({ bullet: 'needle', angle: -45, speed: 0 })] });
+    const scene = plainScene();
+    play(5);
+    drawBullets(world, scene, 1);
+    expect(scene.particles[`bullet-needle ${Side.enemies}`]).toEqual([{ x: 270, y: 180, rotation: Math.PI / 4 }]);
+  });
+
   it('takes a script from an emitter, with its hand and its repeat', () => {
     const script = [{ do: 'steer', angle: '$1 * 90', speed: '1 + $2' }];
     const { world, play } = range({
@@ -193,7 +207,7 @@ describe('a gun', () => {
   });
 
   it('takes its parts with it', () => {
-    const enemies = { tough: { parts: [{ enemy: 'dummy', x: 40, y: 0 }] } };
+    const enemies = { tough: { parts: [{ enemy: 'dummy', x: 40, y: 0, sway: 0 }] } };
     const pattern = {
       script: [
         { do: 'steer', speed: 5 },
@@ -227,3 +241,15 @@ it.each([
   ['5 + 1 / 0 + 1 % 0', 5],
   ['1e999 * 1e999 / 1e8', 10],
 ])('%s is %d', (speed, value) => expect(shotsOf({ script: [fire({ speed })] }, 1)).toEqual([[0, 90, value]]));
+
+it('takes $rank from the difficulty', () => {
+  const enemies = { caster: { sprite: 'buoy', radius: 10, gun: 'ranked' } };
+  const stage = stageWith({ enemies, patterns: { ranked: { script: [fire({ ring: '1 + $rank * 20' })] } } });
+  const counts = ['easy', 'normal', 'hard', 'brutal'].map((difficulty) => {
+    const world = createGame({ stage, difficulty });
+    spawnEnemy(world, { enemy: 'caster', x: 270, y: 180 });
+    for (let tick = 0; tick < 25; tick++) step(world);
+    return enemyBullets(world).length;
+  });
+  expect(counts).toEqual([1, 7, 14, 21]);
+});
