@@ -43,7 +43,18 @@ export function createComponents(n: number) {
     /** `grazed` has a bit for each player that it has already paid. */
     Bullet: { ...ints(n, 'kind', 'grazed'), ...floats(n, 'damage') },
     /** A bullet that does more than fly straight. */
-    Guidance: floats(n, 'curve', 'curveTicks', 'thrust', 'finalSpeed', 'homing', 'homingTicks', 'splitIn', 'splitInto'),
+    Guidance: floats(
+      n,
+      'curve',
+      'curveTicks',
+      'thrust',
+      'finalSpeed',
+      'homing',
+      'homingTicks',
+      'splitIn',
+      'splitInto',
+      'splitMisses',
+    ),
     /** `source` is the spawn order of its emitter. */
     Beam: floats(n, 'source', 'offsetX', 'offsetY', 'angle', 'turn', 'warning', 'width', 'length'),
     Pickup: ints(n, 'kind'),

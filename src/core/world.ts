@@ -1,6 +1,10 @@
 import { createWorld as createEcsWorld } from 'bitecs';
+import { createScriptComponents, type ScriptComponents } from '../components/bullet-scripts.js';
 import { type Components, createComponents } from '../components/index.js';
 import type { Store } from '../components/store.js';
+import { compileScripts } from '../content/bullet-scripts/compile.js';
+import type { Program } from '../content/bullet-scripts/instructions.js';
+import { bulletKinds } from '../content/bullet-scripts/styles.js';
 import type { Content } from '../content/content.js';
 import { LIMITS } from '../content/limits.js';
 import type { BulletKind } from '../content/schema/bullet.js';
@@ -45,6 +49,7 @@ export interface World {
   readonly difficulty: Difficulty;
   readonly script: readonly Step[];
   readonly map: TileMap | undefined;
+  readonly program: Program;
   readonly tables: {
     enemies: Table<EnemyKind>;
     patterns: Table<Pattern>;
@@ -59,7 +64,7 @@ export interface World {
   readonly addedSystems: Map<string, System[]>;
 
   // The state.
-  readonly components: Components;
+  readonly components: Components & ScriptComponents;
   state: State;
   /** Every entity but the bullets, by spawn order. */
   readonly actors: Map<number, number>;
@@ -89,16 +94,20 @@ export function buildWorld(content: Content, setup: Setup): World {
     ...[content.enemies, content.pickups].flatMap((kinds) => Object.values(kinds).map((kind) => kind.sprite)),
     ...Object.values(content.ships).flatMap((ship) => headingsOf(content).map((heading) => ship.sprites[heading])),
   ];
+  const program = compileScripts(Object.values(content.patterns));
+  // Ids start at 1, and a boss may take one place beyond the capacity.
+  const ids = bullets + actors + LIMITS.players + 2;
   return createEcsWorld<World>({
     content,
     setup,
     difficulty: content.difficulties[setup.difficulty],
     script: setup.lesson ? [...content.lesson, ...stage.script] : stage.script,
     map,
+    program,
     tables: {
       enemies: new Table('enemy', content.enemies),
       patterns: new Table('pattern', content.patterns),
-      bullets: new Table('bullet', content.bullets),
+      bullets: new Table('bullet', bulletKinds(content)),
       weapons: new Table('weapon', content.weapons),
       ships: new Table('ship', content.ships),
       pickups: new Table('pickup', content.pickups),
@@ -106,8 +115,10 @@ export function buildWorld(content: Content, setup: Setup): World {
       sprites: new Table('sprite', Object.fromEntries(sprites.map((sprite) => [sprite, sprite]))),
     },
     addedSystems: new Map(),
-    // Ids start at 1, and a boss may take one place beyond the capacity.
-    components: createComponents(bullets + actors + LIMITS.players + 2),
+    components: {
+      ...createComponents(ids),
+      ...createScriptComponents(program.instructions.length > 0 ? ids : 0, program.stackSize),
+    },
     state: createState(stage, setup),
     actors: new Map(),
     bulletPool: { flying: [], parked: [], extras: [] },

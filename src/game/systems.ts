@@ -7,6 +7,7 @@ import {
   beamSystem,
   blinkSystem,
   bossSystem,
+  bulletScriptSystem,
   cameraSystem,
   chainSystem,
   chaseSystem,
@@ -90,7 +91,7 @@ export const SYSTEMS = {
     muzzleSystem,
     combatSystem,
   ],
-  firing: [armourSystem, mendSystem, firingSystem, guidanceSystem],
+  firing: [armourSystem, mendSystem, firingSystem, guidanceSystem, bulletScriptSystem],
   /** The last changes to velocity. */
   forces: [gravitySystem, magnetSystem],
   motion: [

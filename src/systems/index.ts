@@ -22,6 +22,7 @@ export { tailSystem } from './behaviours/tail.js';
 export { trapSystem } from './behaviours/trap.js';
 export { weaveSystem } from './behaviours/weave.js';
 export { zigzagSystem } from './behaviours/zigzag.js';
+export { bulletScriptSystem } from './bullet-scripts/bullet-scripts.js';
 export { collisionDetectionSystem } from './collision.js';
 export { bossSystem } from './combat/boss.js';
 export { damageSystem } from './combat/damage.js';

@@ -2,6 +2,7 @@ import { hasComponent } from 'bitecs';
 import { markDead, removeDead } from '../core/entities.js';
 import { Not, query, queryUnordered } from '../core/query.js';
 import type { World } from '../core/world.js';
+import { SCRIPT_MARGIN } from './bullet-scripts/bullet-scripts.js';
 import { retire } from './stage/retirement.js';
 
 /** How far beyond the view something goes before it is retired: more than any sprite outgrows its hitbox. */
@@ -31,13 +32,15 @@ export function lifetimeSystem(world: World): void {
     const drift = scroll && hasComponent(world, actor, Anchored) ? scroll : STILL;
     if (hasLeft(actor, ACTOR_MARGIN + Hitbox.radius[actor], drift.x, drift.y)) retire(world, actor);
   }
+  const mayReturn = (bullet: number): boolean =>
+    hasComponent(world, bullet, world.components.Script) && !hasLeft(bullet, SCRIPT_MARGIN, 0, 0);
   // Both at once, since a second pass over the bullets shows in the benchmark.
   const bullets = queryUnordered(world, [Bullet, Lifetime, Position, Velocity]);
   const { ticks } = Lifetime;
   for (let i = 0; i < bullets.length; i++) {
     const bullet = bullets[i];
     ticks[bullet]--;
-    if (ticks[bullet] <= 0 || hasLeft(bullet, BULLET_MARGIN, 0, 0)) markDead(world, bullet);
+    if (ticks[bullet] <= 0 || (hasLeft(bullet, BULLET_MARGIN, 0, 0) && !mayReturn(bullet))) markDead(world, bullet);
   }
   removeDead(world);
 }

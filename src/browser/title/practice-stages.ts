@@ -4,6 +4,7 @@ import { FRONTS } from '../../content/schema/fields.js';
 import type { Stage } from '../../content/schema/stage.js';
 import { parseStage } from '../../content/stage-file.js';
 import type { SavedRecord } from '../../game/profile/records.js';
+import { hasXmlReader, prepareToRead } from '../files/xml-reader.js';
 import { useCatalogue, useRecords } from '../ui/contexts.js';
 
 /** One that no longer opens is left out here; Your stages says why. */
@@ -11,6 +12,7 @@ function opened({ id, file }: SavedRecord): [string, Stage][] {
   try {
     return [[id, parseStage(file)]];
   } catch {
+    prepareToRead(file).catch(() => {});
     return [];
   }
 }
@@ -18,7 +20,7 @@ function opened({ id, file }: SavedRecord): [string, Stage][] {
 /** The player's own stages, by the ids of their records. */
 export function useOwnStages(): Map<string, Stage> {
   const records = useRecords().list('stage');
-  return useMemo(() => new Map(records.flatMap(opened)), [records.map(({ time }) => time).join()]);
+  return useMemo(() => new Map(records.flatMap(opened)), [records.map(({ time }) => time).join(), hasXmlReader.value]);
 }
 
 /** By id: the campaign in order, the endless stages, the examples, and then the player's own. */

@@ -69,7 +69,13 @@ const upgradeSchema = v.strictObject({
 export const UPGRADES = ['hull', 'power', 'engine', 'reactor', 'magnet'] as const;
 export type UpgradeName = (typeof UPGRADES)[number];
 
-const difficultySchema = v.strictObject({ speed: factor, density: factor, rate: factor, health: factor });
+const difficultySchema = v.strictObject({
+  speed: factor,
+  density: factor,
+  rate: factor,
+  health: factor,
+  rank: v.optional(fraction, 0.5),
+});
 
 const tuningSchema = v.strictObject({
   baseHull: whole(1, 10),
@@ -80,6 +86,7 @@ const tuningSchema = v.strictObject({
   invulnerableTicks: ticks,
   hitClearRadius: pixels,
   pointBlank: pixels,
+  splitPatience: v.optional(ticks),
   ramDamage: damage,
   grazeRadius: pixels,
   grazePoints: points,

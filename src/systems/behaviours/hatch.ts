@@ -6,7 +6,7 @@ import type { World } from '../../core/world.js';
 import { spawnEnemy } from '../../prefabs/enemy.js';
 import { WIDEST_SOLID_HALF } from '../../prefabs/motion.js';
 import { isGuarded } from '../combat/guard.js';
-import { mayFireFrom } from '../patterns/emitters.js';
+import { mayFireFrom } from '../patterns/fairness.js';
 import { nearestPlayer } from '../player/ships.js';
 import { crowd, largestCrowd } from '../stage/crowd.js';
 

@@ -31,4 +31,5 @@ export function clearEnemyBullets(world: World, near?: { entity: number; radius:
 export function clearEnemyFire(world: World): void {
   clearEnemyBullets(world);
   for (const beam of query(world, [world.components.Beam])) markDead(world, beam);
+  for (const carrier of query(world, [world.components.Carrier])) markDead(world, carrier);
 }

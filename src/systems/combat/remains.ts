@@ -5,7 +5,8 @@ import { inwardAngle } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { kindOf, spawnEnemy } from '../../prefabs/enemy.js';
 import { spawnPickup } from '../../prefabs/pickup.js';
-import { firePatternOnce, mayFireFrom } from '../patterns/emitters.js';
+import { firePatternOnce } from '../patterns/emitters.js';
+import { mayFireFrom } from '../patterns/fairness.js';
 import { crowd, largestCrowd } from '../stage/crowd.js';
 
 const SPLIT_SPREAD = 36;
