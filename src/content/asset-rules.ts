@@ -1,15 +1,13 @@
 import { hasBrokenSheet, SPRITES, tagsOf } from './asset-names.js';
 import type { Content } from './content.js';
-import { InputError, type Path, unknownName } from './errors.js';
+import { type Finding, type Path, throwAny, unknownName } from './errors.js';
 import { sceneFaults } from './scene-rules.js';
 import { findNamed, splitName } from './sprites/parts.js';
 import type { SpriteFolder } from './sprites/sprite-folder.js';
 
 /** Checks that the game has every picture and track that some content names. */
 export function checkAssets(content: Content): void {
-  const [fault] = sceneFaults(content);
-  if (fault) throw fault;
-  for (const [sprite, path] of spritesOf(content)) checkSprite(sprite, path);
+  throwAny([...sceneFaults(content), ...spritesOf(content).flatMap(([sprite, path]) => spriteFaults(sprite, path))]);
 }
 
 /** What is wrong with the files of the sprites that some content names. None of it stops the game. */
@@ -31,16 +29,12 @@ function spritesOf(content: Content): Use[] {
   ];
 }
 
-function checkSprite(sprite: string, path: Path): void {
+export function spriteFaults(sprite: string, path: Path): Finding[] {
   const [file, part] = splitName(sprite);
-  check('sprite', file, SPRITES, path);
+  if (!SPRITES.includes(file)) return [{ path, reason: unknownName('sprite', file, SPRITES) }];
   // A broken sheet is the artist's to mend, and the stage plays with a stand-in until then.
-  if (part === undefined || hasBrokenSheet(file)) return;
+  if (part === undefined || hasBrokenSheet(file)) return [];
   const tags = tagsOf(file);
   const named = tags.map((name) => ({ name }));
-  if (!findNamed(named, part)) throw new InputError(unknownName('tag', part, tags), path);
-}
-
-function check(what: string, name: string, valid: string[], path: Path): void {
-  if (!valid.includes(name)) throw new InputError(unknownName(what, name, valid), path);
+  return findNamed(named, part) ? [] : [{ path, reason: unknownName('tag', part, tags) }];
 }

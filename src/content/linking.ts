@@ -1,15 +1,14 @@
 import type { Content } from './content.js';
-import { InputError, unknownName } from './errors.js';
+import { InputError, throwAny, unknownName } from './errors.js';
 import { patternFaults } from './pattern-rules.js';
 import type { Reference, TableName } from './reference.js';
 import { referencesOf, rootReferences } from './references.js';
 import type { Library } from './schema/library.js';
 import type { Stage } from './schema/stage.js';
-import { mapOf } from './script-facts.js';
-import { checkSpawnRates } from './spawn-rates.js';
+import { rateFaults } from './spawn-rates.js';
 import { stageFaults } from './stage-rules.js';
 
-const SINGULAR: Record<TableName, string> = {
+export const SINGULAR: Record<TableName, string> = {
   enemies: 'enemy',
   patterns: 'pattern',
   bullets: 'bullet',
@@ -44,9 +43,7 @@ export function linkContent(stage: Stage, shared: Library): Content {
     speakers: keep('speakers', library.speakers),
     stage: { ...stage, enemies: {}, patterns: {}, bullets: {}, paths: {}, speakers: {} },
   };
-  const [fault] = [...stageFaults(content), ...patternFaults(content)];
-  if (fault) throw fault;
-  checkSpawnRates(content, mapOf(content));
+  throwAny([...stageFaults(content), ...patternFaults(content), ...rateFaults(content)]);
   return content;
 }
 

@@ -1,15 +1,20 @@
 import type { Content } from './content.js';
-import { InputError, type Path } from './errors.js';
+import type { Finding, Path } from './errors.js';
 import { LIMITS } from './limits.js';
 import { type Emitter, volleyLength } from './schema/pattern.js';
 import type { Step } from './schema/script.js';
+import { mapOf } from './script-facts.js';
 import type { TileMap } from './tile-map.js';
 
 const SECOND = 60;
 const BLOCKS_IN_A_SHELTER = 5;
 
-/** Refuses a gun or a loop that would flood the field. No pattern may lead back to itself. */
-export function checkSpawnRates({ stage, patterns }: Content, map?: TileMap): void {
+/** Each gun or loop that would flood the field. No pattern may lead back to itself. */
+export function rateFaults(content: Content): Finding[] {
+  return [...gunFaults(content), ...loopFaults(content)];
+}
+
+function gunFaults({ stage, patterns }: Content): Finding[] {
   const longestSide = Math.max(stage.field.width, stage.field.height);
   const yields = new Map<Emitter, number>();
   /** The bullets of one repeat, with all that they split into. */
@@ -23,22 +28,27 @@ export function checkSpawnRates({ stage, patterns }: Content, map?: TileMap): vo
     }
     return bullets;
   };
-  for (const [name, pattern] of Object.entries(patterns)) {
+  return Object.entries(patterns).flatMap(([name, pattern]) => {
     const bullets = sum(pattern.emitters, (emitter) => emitter.repeat * yieldOf(emitter));
     const ticks = pattern.cooldown + volleyLength(pattern);
-    checkRate('bullets', bullets / ticks, LIMITS.bulletsPerSecond, ['patterns', name]);
-  }
+    return tooFast('bullets', bullets / ticks, LIMITS.bulletsPerSecond, ['patterns', name]);
+  });
+}
 
-  const { script } = stage;
-  if (script.at(-1)?.do !== 'repeat') return;
-  const lap = script.slice(script.findLastIndex((step) => step.do === 'mark'));
+function loopFaults(content: Content): Finding[] {
+  const { script } = content.stage;
+  const mark = script.findLastIndex((step) => step.do === 'mark');
+  if (script.at(-1)?.do !== 'repeat' || mark < 0) return [];
+  const lap = script.slice(mark);
+  const map = mapOf(content);
   // How long an "await" lasts is up to the players.
   const ticks = sum(lap, (step) => step.wait) + (lap.some((step) => step.do === 'await') ? SECOND : 1);
   const enemies = sum(lap, (step) => enemiesOf(step, map));
-  checkRate('enemies', enemies / ticks, LIMITS.enemiesPerSecond, ['script', script.length - 1]);
+  return tooFast('enemies', enemies / ticks, LIMITS.enemiesPerSecond, ['script', script.length - 1]);
 }
 
-function enemiesOf(step: Step, map?: TileMap): number {
+/** How many enemies a step brings in at one go. */
+export function enemiesOf(step: Step, map?: TileMap): number {
   switch (step.do) {
     case 'spawn':
       return step.count * (step.mirror ? 2 : 1);
@@ -53,11 +63,11 @@ function enemiesOf(step: Step, map?: TileMap): number {
   }
 }
 
-function checkRate(what: string, perTick: number, limit: number, path: Path): void {
+function tooFast(what: string, perTick: number, limit: number, path: Path): Finding[] {
   const rate = Math.round(perTick * SECOND);
-  if (rate > limit) throw new InputError(`makes ${rate} ${what} a second; the limit is ${limit}`, path);
+  return rate > limit ? [{ path, reason: `makes ${rate} ${what} a second; the limit is ${limit}` }] : [];
 }
 
-function sum<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+export function sum<Item>(items: readonly Item[], measure: (item: Item) => number): number {
   return items.reduce((total, item) => total + measure(item), 0);
 }

@@ -1,8 +1,5 @@
-import { type JSONPath, printParseErrorCode, visit } from 'jsonc-parser';
-import { InputError, type Path, quote } from './errors.js';
-import { LIMITS } from './limits.js';
-
-const LENIENT = { allowTrailingComma: true };
+import { faultsOf, InputError, refusal } from './errors.js';
+import { inFileOrder, JsonDocument, positionAt } from './faults/json-document.js';
 
 export function checkSize(file: string, bytes: number, limit: number): void {
   if (bytes > limit) throw new InputError(`larger than the limit of ${limit / 1024 / 1024} MB`, [], file);
@@ -18,75 +15,27 @@ export function decodeText(file: string, bytes: Uint8Array): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
   } catch {
     const [readable] = new TextDecoder(encoding).decode(bytes).split('\ufffd', 1);
-    const lines = readable.split(/\r\n?|\n/);
-    const place = `${file}:${lines.length}:${lines[lines.length - 1].length + 1}`;
-    throw new InputError('this is not UTF-8 or UTF-16 text: save it as UTF-8', [], place);
+    const before = readable.replace(/\r\n?/g, '\n');
+    const place = positionAt(before, before.length);
+    throw refusal([{ path: [], reason: 'this is not UTF-8 or UTF-16 text: save it as UTF-8', ...place }], file);
   }
 }
 
-/** Parses JSON with comments and trailing commas, and adds the line and column to any fault that `read` throws. */
-export function readJson<Result>(file: string, text: string, read: (data: unknown) => Result): Result {
+/**
+ * Parses JSON with comments and trailing commas, and adds the line and column to each fault that `read` throws.
+ * With `readsOn`, `read` must have no effects: it is run past faults of syntax too, so that all are found at once.
+ */
+export function readJson<Result>(file: string, text: string, read: (data: unknown) => Result, readsOn = false): Result {
   if (text.trim() === '') throw new InputError('there is no JSON in this file', [], file);
-  const data = parse(file, text);
+  const document = new JsonDocument(text);
+  const { data, faults } = document;
+  if (faults.length > 0) {
+    const others = readsOn && data !== undefined ? faultsOf(() => read(data)) : [];
+    throw refusal([...faults, ...document.locate(others)].sort(inFileOrder), file);
+  }
   try {
     return read(data);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.reason, error.path, `${file}:${locate(text, error.path)}`);
+    throw error instanceof InputError ? refusal(document.locate(error.faults), file) : error;
   }
-}
-
-/** Stops at the first fault. Deep nesting would overflow the stack, and a repeated field would replace the first. */
-function parse(file: string, text: string): unknown {
-  const root: unknown[] = [];
-  const open: object[] = [root];
-  let field = '';
-  const fail = (reason: string, line: number, column: number): never => {
-    throw new InputError(reason, [], `${file}:${line + 1}:${column + 1}`);
-  };
-  const add = (value: unknown): void => {
-    const parent = open[open.length - 1];
-    if (Array.isArray(parent)) parent.push(value);
-    // Plain assignment would take "__proto__" for the prototype.
-    else Object.defineProperty(parent, field, { value, enumerable: true, writable: true, configurable: true });
-  };
-  const enter = (container: object, line: number, column: number): void => {
-    if (open.length > LIMITS.nesting) fail(`nested deeper than the limit of ${LIMITS.nesting}`, line, column);
-    add(container);
-    open.push(container);
-  };
-  visit(
-    text,
-    {
-      onObjectBegin: (_offset, _length, line, column) => enter({}, line, column),
-      onArrayBegin: (_offset, _length, line, column) => enter([], line, column),
-      onObjectEnd: () => void open.pop(),
-      onArrayEnd: () => void open.pop(),
-      onLiteralValue: add,
-      onObjectProperty: (name, _offset, _length, line, column) => {
-        if (Object.hasOwn(open[open.length - 1], name)) fail(`${quote(name)} is given twice`, line, column);
-        field = name;
-      },
-      onError: (code, offset, length, line, column) => {
-        const cause = printParseErrorCode(code)
-          .replace(/\B[A-Z]/g, ' $&')
-          .toLowerCase();
-        const found = length > 0 ? quote(text.slice(offset, offset + length)) : 'the end of the file';
-        fail(`not valid JSON (${cause}) at ${found}`, line, column);
-      },
-    },
-    LENIENT,
-  );
-  return root[0];
-}
-
-/** The line and column of the value at a path, or of the nearest one around it that the file has. */
-function locate(text: string, path: Path): string {
-  let place = '1:1';
-  // It must return nothing: the parser loses track of the path when it is told to skip a value.
-  const meet = (_offset: number, _length: number, line: number, column: number, pathHere: () => JSONPath): void => {
-    if (pathHere().every((key, depth) => key === path[depth])) place = `${line + 1}:${column + 1}`;
-  };
-  visit(text, { onObjectBegin: meet, onArrayBegin: meet, onLiteralValue: (_value, ...at) => meet(...at) }, LENIENT);
-  return place;
 }

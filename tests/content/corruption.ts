@@ -28,13 +28,14 @@ export function altered(data) {
   });
 }
 
-/** What was read, or undefined for a refusal that names the file in one short line. Anything else is thrown on. */
+/** What was read, or undefined for a refusal that names the file in one short line for each fault. Anything else is thrown on. */
 export function readOrRefuse(file, read) {
   try {
     return read();
   } catch (error) {
-    const isClear = error instanceof InputError && error.message.startsWith(file) && /^.{1,900}$/.test(error.message);
-    if (!isClear) throw error;
+    if (!(error instanceof InputError)) throw error;
+    const lines = error.message.split('\n', error.faults.length);
+    if (!lines.every((line) => line.startsWith(file) && /^.{1,900}$/.test(line))) throw error;
     return undefined;
   }
 }

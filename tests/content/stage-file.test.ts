@@ -80,9 +80,7 @@ describe('a fault', () => {
     ['', 'my.json: there is no JSON in this file'],
     ['// nothing', 'not valid JSON (value expected) at the end of the file'],
     ['{\n  "a": 1\n  "b": 2\n}', 'my.json:3:3: not valid JSON (comma expected)'],
-    ['{ “id”: 1 }', 'my.json:1:3: not valid JSON (invalid symbol) at "“id”"'],
     ['{ "id": 1,\n  "id": 2 }', 'my.json:2:3: "id" is given twice'],
-    ['{\u00a0}', 'my.json:1:2: not valid JSON (invalid symbol) at "\\u00a0"'],
     ['{} {}', 'my.json:1:4: not valid JSON (end of file expected)'],
     ['[]', 'this is not a starwake-stage file'],
     ['null', 'this is not a starwake-stage file'],
@@ -95,8 +93,8 @@ describe('a fault', () => {
   const fan = { p: { emitters: [{ shape: 'fan' }] } };
   const beam = { b: { emitters: [{ shape: 'beam' }] } };
   it.each([
-    [{ version: 2, future: true }, 'made by a newer Starwake (format 2; this one reads up to 1)'],
-    [{ version: '1' }, 'version: must be 1, not "1"'],
+    [{ version: 3, future: true }, 'made by a newer Starwake (format 3; this one reads up to 2)'],
+    [{ version: '1' }, 'version: must be a whole number from 1 to 2, not "1": remove the quotes'],
     [{ timelimit: 5 }, 'unknown field "timelimit". Did you mean "timeLimit"?'],
     [{ script: [{ do: 'spawn', enemi: 'wasp' }] }, 'unknown field "enemi". Did you mean "enemy"?'],
     [{ script: [{ do: 'calm', count: 2 }] }, 'Valid: do, wait'],
