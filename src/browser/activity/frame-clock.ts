@@ -1,6 +1,6 @@
 import { TICKS_PER_SECOND } from '../../core/state.js';
 
-const TICK_MS = 1000 / TICKS_PER_SECOND;
+export const TICK_MS = 1000 / TICKS_PER_SECOND;
 /** A frame longer than this was a stall. The game loses that time rather than make it up. */
 const STALL_MS = 120;
 /** Stops rounding from turning a whole tick into a hair less. */

@@ -6,6 +6,7 @@ import type { View } from '../view/view.js';
 import type { Activity } from './activity.js';
 import type { Debugger } from './debugger.js';
 import { FrameClock } from './frame-clock.js';
+import { Strain } from './strain.js';
 
 /** The HUD is HTML, which need not be redrawn at the display's rate. */
 const HUD_EVERY_MS = 66;
@@ -30,6 +31,7 @@ export class FrameLoop {
   /** The world is not a signal, so HTML that shows it follows this count. */
   readonly hudFrame = signal(0);
   private readonly wakeLock = new WakeLock();
+  private readonly strain = new Strain();
   private last = { frameAt: performance.now(), hudAt: 0, tick: 0 };
 
   constructor(
@@ -54,15 +56,31 @@ export class FrameLoop {
     const { speed, hasHud } = activity;
     const started = performance.now();
     const before = clock.alpha;
-    const ticks = clock.advance(milliseconds, speed);
-    for (let i = 0; i < ticks && activity.speed > 0; i++) activity.tick();
+    const ticks = this.playTicks(activity, clock.advance(milliseconds, speed));
     const simulated = performance.now();
-    const options = { ...this.settings.value, hasHud, debug: hasHud && debug !== undefined };
-    view.draw(activity.world, speed > 0 ? clock.alpha : 1, ticks + clock.alpha - before, options);
+    const { world } = activity;
+    const settings = this.settings.value;
+    const shows = [activity, world, world.state.tick, settings, devicePixelRatio];
+    if (this.strain.shouldDraw(milliseconds, speed === 0 && !view.isStale, shows)) {
+      const options = { ...settings, hasHud, debug: hasHud && debug !== undefined };
+      view.draw(world, speed > 0 ? clock.alpha : 1, ticks + clock.alpha - before, options);
+    }
     sound.music(activity.music);
     if (speed === 0 || !hasHud) sound.nextTick();
     if (ticks > 0) debug?.measure('tick', (simulated - started) / ticks);
     debug?.measure('draw', performance.now() - simulated);
     debug?.measure('frame', milliseconds);
+  }
+
+  /** Returns how many it played. The game loses the time of the rest, as it does that of a stall. */
+  private playTicks(activity: Activity, due: number): number {
+    let played = 0;
+    while (played < due && activity.speed > 0) {
+      const started = performance.now();
+      activity.tick();
+      played++;
+      if (!this.strain.canCatchUp(performance.now() - started)) break;
+    }
+    return played;
   }
 }
