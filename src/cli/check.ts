@@ -1,5 +1,6 @@
 import { spriteWarnings } from '../content/asset-rules.js';
 import { builtIn } from '../content/built-in.js';
+import { openStage } from '../content/check-stage.js';
 import { LIMITS } from '../content/limits.js';
 import { linkContent } from '../content/linking.js';
 import type { Stage } from '../content/schema/stage.js';
@@ -12,10 +13,10 @@ import type { Print } from './print.js';
 
 export function checkCommand(args: string[], print: Print): void {
   const [file] = readFlags(args, {}, 1).files;
-  const stage = readStageFile(file);
+  const { stage, warnings } = openStage(readBytes(file, LIMITS.stageBytes), file);
   print(`${file}: valid. "${stage.name}", ${stage.script.length} steps`);
-  for (const warning of spriteWarnings(linkContent(stage, builtIn.library), new SpriteFolder(spriteFiles)))
-    print(`warning: ${warning}`);
+  const ofSprites = spriteWarnings(linkContent(stage, builtIn.library), new SpriteFolder(spriteFiles));
+  for (const warning of [...warnings, ...ofSprites]) print(`warning: ${warning}`);
 }
 
 export function readStageFile(file: string): Stage {

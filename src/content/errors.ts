@@ -36,9 +36,14 @@ export const MOST_FINDINGS = 50;
 /** One error for a list of faults, which must not be empty. */
 export function refusal(found: readonly Finding[], file = ''): InputError {
   const faults = found.slice(0, MOST_FINDINGS);
-  const lines = faults.map((fault) => describe(fault, file));
-  if (faults.length === MOST_FINDINGS) lines.push(`These are the first ${MOST_FINDINGS} faults. There may be more.`);
-  return Object.assign(new InputError(faults[0].reason, faults[0].path), { faults, message: lines.join('\n') });
+  const message = listed(faults, 'faults', file).join('\n');
+  return Object.assign(new InputError(faults[0].reason, faults[0].path), { faults, message });
+}
+
+/** A line for each, and one more if the list may have been cut short. */
+export function listed(findings: readonly Finding[], what: 'faults' | 'warnings', file: string): string[] {
+  const lines = findings.map((finding) => describe(finding, file));
+  return lines.length < MOST_FINDINGS ? lines : [...lines, `Only ${MOST_FINDINGS} ${what} are listed at a time.`];
 }
 
 export function throwAny(faults: readonly Finding[]): void {
@@ -57,7 +62,7 @@ export function faultsOf(work: () => unknown): readonly Finding[] {
 }
 
 /** `file:line:column: path: reason`, with as much of that as is known. */
-export function describe({ line, column, path, reason }: Finding, file = ''): string {
+function describe({ line, column, path, reason }: Finding, file = ''): string {
   return [[file, line, column].filter(Boolean).join(':'), formatPath(path), reason].filter(Boolean).join(': ');
 }
 

@@ -109,7 +109,7 @@ describe('all of the faults come at once', () => {
     const lines = stageFault({ script: Array(999).fill({ do: 'spawn', enemy: 'x' }) }).split('\n');
     expect(lines).toHaveLength(MOST_FINDINGS + 1);
     expect(lines.at(-2)).toContain(`script[${MOST_FINDINGS - 1}]`);
-    expect(lines.at(-1)).toContain(`the first ${MOST_FINDINGS} faults`);
+    expect(lines.at(-1)).toContain(`Only ${MOST_FINDINGS} faults`);
   });
 
   it('with one slip on every line leaving room for the rest', () => {

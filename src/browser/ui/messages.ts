@@ -1,3 +1,4 @@
+import type { Content } from '../../content/content.js';
 import { InputError } from '../../content/errors.js';
 import type { Activities } from '../activity/activities.js';
 import type { Sound } from '../audio/sound.js';
@@ -6,10 +7,22 @@ import { messageScreen } from './screens/message.js';
 
 /** Tells the player something, over whichever activity is current. */
 export class Messages {
+  /** By content, which a restart and a rewind keep. */
+  private readonly warned = new WeakMap<Content, readonly string[]>();
+
   constructor(
     private readonly activities: Activities,
     private readonly sound: Sound,
   ) {}
+
+  /** Of the stage that is being played. */
+  get warnings(): readonly string[] {
+    return this.warned.get(this.activities.current.world.content) ?? [];
+  }
+
+  warn(lines: readonly string[]): void {
+    this.warned.set(this.activities.current.world.content, lines);
+  }
 
   /** Pauses play for a screen. Returns what closes it again. */
   open(screen: Screen): () => void {

@@ -1,4 +1,4 @@
-import type { GenericSchema } from 'valibot';
+import { type GenericSchema, safeParse } from 'valibot';
 import type { Path } from '../errors.js';
 
 export type Fields = Record<string, unknown>;
@@ -63,6 +63,14 @@ export function fieldsAt(schema: GenericSchema, data: unknown, path: Path): stri
 /** The list that the value at a path should be a name from. */
 export function listAt(schema: GenericSchema, data: unknown, path: Path): string | undefined {
   return schemasAt(schema, data, path).map(listOf).find(Boolean);
+}
+
+/** Whether valid data has a field at this path, with a value other than its default. */
+export function isSetAt(schema: GenericSchema, data: unknown, path: Path): boolean {
+  const value = path.reduce((outer, key) => (isObject(outer) ? outer[key] : undefined), data);
+  if (value === undefined) return false;
+  const field = schemasAt(schema, data, path.slice(0, -1))[0].entries?.[path[path.length - 1]];
+  return JSON.stringify(value) !== JSON.stringify(safeParse(field as GenericSchema, undefined).output);
 }
 
 /** Every value that its schema marks with `nameIn`. The data need not be valid. */
