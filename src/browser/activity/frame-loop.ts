@@ -4,6 +4,7 @@ import type { Settings } from '../page/settings.js';
 import { WakeLock } from '../page/wake-lock.js';
 import type { View } from '../view/view.js';
 import type { Activity } from './activity.js';
+import { Coarseness } from './coarseness.js';
 import type { Debugger } from './debugger.js';
 import { FrameClock } from './frame-clock.js';
 import { Strain } from './strain.js';
@@ -32,6 +33,7 @@ export class FrameLoop {
   readonly hudFrame = signal(0);
   private readonly wakeLock = new WakeLock();
   private readonly strain = new Strain();
+  private readonly coarseness = new Coarseness();
   private last = { frameAt: performance.now(), hudAt: 0, tick: 0 };
 
   constructor(
@@ -62,7 +64,8 @@ export class FrameLoop {
     const settings = this.settings.value;
     const shows = [activity, world, world.state.tick, settings, devicePixelRatio];
     if (this.strain.shouldDraw(milliseconds, speed === 0 && !view.isStale, shows)) {
-      const options = { ...settings, hasHud, debug: hasHud && debug !== undefined };
+      const coarseness = this.coarseness.after(milliseconds, world.content);
+      const options = { ...settings, hasHud, coarseness, debug: hasHud && debug !== undefined };
       view.draw(world, speed > 0 ? clock.alpha : 1, ticks + clock.alpha - before, options);
     }
     sound.music(activity.music);

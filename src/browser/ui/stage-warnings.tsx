@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { TOO_HEAVY } from '../../content/warnings/load.js';
 import { TICKS_PER_SECOND } from '../../core/state.js';
 import type { Activities } from '../activity/activities.js';
 import { useHudFrame, useMessages, useScreens } from './contexts.js';
@@ -14,7 +15,8 @@ export function WarningAlert({ activities }: { activities: Activities }): VNode 
   const { warnings } = useMessages();
   if (top.name !== 'playing' || warnings.length === 0 || activities.current.world.state.tick >= ALERT_TICKS)
     return null;
-  return <p class="warning">{`Warning: ${warnings[0]}${warnings.length > 1 ? '. The pause menu has more.' : ''}`}</p>;
+  const gravest = warnings.find((line) => line.includes(TOO_HEAVY)) ?? warnings[0];
+  return <p class="warning">{`Warning: ${gravest}${warnings.length > 1 ? '. The pause menu has more.' : ''}`}</p>;
 }
 
 /** For the pause menu. */

@@ -1,5 +1,6 @@
 import type { Content } from '../content.js';
 import { capsOf, type Step } from '../schema/script.js';
+import { mapOf } from '../script-facts.js';
 import { enemiesOf, sum } from '../spawn-rates.js';
 import type { TileMap } from '../tile-map.js';
 import { entriesOf } from './cast.js';
@@ -9,6 +10,8 @@ import { heaviest, Scales, times, total, type Weight } from './weights.js';
 
 /** Past about these, a computer with no GPU falls well below 30 frames a second. */
 const HEAVY = { bullets: 5000, actors: 600, fields: 20, mends: 100_000 };
+
+export const TOO_HEAVY = 'this can slow the game badly';
 
 interface Presence {
   weight: Weight;
@@ -31,10 +34,11 @@ export function loadWarnings(content: Content, map?: TileMap): Warning[] {
   const loads = loadsOf(content, map);
   const index = loads.findIndex((load) => strainOf(content, load));
   if (index < 0) return overfull;
-  return [
-    ...overfull,
-    ...warn(['script', index], `this can slow the game badly: it could ${strainOf(content, heaviest(loads))}`),
-  ];
+  return [...overfull, ...warn(['script', index], `${TOO_HEAVY}: it could ${strainOf(content, heaviest(loads))}`)];
+}
+
+export function isHeavy(content: Content): boolean {
+  return loadsOf(content, mapOf(content)).some((load) => strainOf(content, load));
 }
 
 function strainOf({ stage: { capacity, field } }: Content, load: Weight): Reason {

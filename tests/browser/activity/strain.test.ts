@@ -1,6 +1,8 @@
 import { signal } from '@preact/signals';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { FrameLoop } from '../../../src/browser/activity/frame-loop.js';
+import { createGame } from '../../../src/index.js';
+import { enemyWith, stageWith } from '../../content/stages.js';
 
 vi.mock('../../../src/browser/page/wake-lock.js', () => ({
   WakeLock: class {
@@ -20,11 +22,11 @@ afterEach(() => {
 });
 
 /** A loop whose ticks and pictures take so many milliseconds. `frame` plays one, and says how long it held the page. */
-function loopCosting(costs) {
-  const view = { pictures: { isLoaded: true }, isStale: false, draw: () => (now += costs.draw) };
+function loopCosting(costs, stage = 'ascent-1') {
+  const view = { pictures: { isLoaded: true }, isStale: false, draw: vi.fn(() => (now += costs.draw)) };
   const settings = signal({});
   const loop = new FrameLoop(view, { music() {}, nextTick() {} }, settings);
-  const world = { state: { tick: 0 } };
+  const world = createGame({ stage });
   const tick = () => {
     world.state.tick++;
     now += costs.tick;
@@ -67,4 +69,15 @@ it('does not draw a slow picture again under a menu, until it changes', () => {
   }
   activity.speed = 1;
   expect(frame()).toBe(500);
+});
+
+it('coarsens the picture of a heavy stage while its frames are slow, and that of no other', () => {
+  const enemies = { giant: enemyWith({ radius: 200, speed: 1 }) };
+  const heavy = stageWith({ enemies, script: [{ do: 'spawn', enemy: 'giant', count: 64, mirror: true }] });
+  const coarsenessOf = (stage, draw) => {
+    const { frame, view } = loopCosting({ tick: 0, draw }, stage);
+    for (let i = 0; i < 8; i++) frame();
+    return view.draw.mock.lastCall[3].coarseness;
+  };
+  expect([coarsenessOf(heavy, 500), coarsenessOf(heavy, 10), coarsenessOf('ascent-1', 500)]).toEqual([4, 1, 1]);
 });
