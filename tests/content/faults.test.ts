@@ -105,6 +105,10 @@ describe('all of the faults come at once', () => {
     expect(pathsOf(fields)).toEqual(['', 'flight', 'enemies.a.splits.into', 'enemies.b.splits.into']);
   });
 
+  it('with every faulty row of a map', () => {
+    expect(pathsOf({ map: { rows: ROOM.with(1, '?').with(3, '!') } })).toEqual(['map.rows.1', 'map.rows.3']);
+  });
+
   it('up to a limit, and says so', () => {
     const lines = stageFault({ script: Array(999).fill({ do: 'spawn', enemy: 'x' }) }).split('\n');
     expect(lines).toHaveLength(MOST_FINDINGS + 1);

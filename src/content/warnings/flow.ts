@@ -116,22 +116,25 @@ function stepReason(content: Content, step: Step, before: readonly Step[], after
 
 function awaitReason(content: Content, { until, limit }: StepOf<'await'>, before: readonly Step[]): Reason {
   const { enemies, paths } = content;
-  const entries = before.flatMap(entriesOf);
+  const hasEnemies = before.some((other) => 'enemy' in other) || has(before, 'stream', 'formation');
   const hasObjectives =
     Object.values(enemies).some(({ role }) => role === 'objective') || hasNothingElseToFight(content);
   const lacking = {
-    clear: entries.length === 0 && 'enemy',
+    clear: !hasEnemies && 'enemy',
     formation: !has(before, 'formation') && 'formation',
-    objectives: !(hasObjectives && entries.length > 0) && 'objective',
+    objectives: !(hasObjectives && hasEnemies) && 'objective',
     midboss: !before.some((other) => other.do === 'midboss' && other.alongside) && 'midboss with "alongside"',
     halt: !has(before, 'scroll', 'boss', 'midboss') && '"scroll"',
     place: false,
   }[until];
   if (lacking) return `this waits for nothing: no ${lacking} comes before it`;
-  const stays = entries.find(
-    ({ enemy, way, paths: [path] = [enemies[enemy].path] }) =>
-      enemies[enemy].shots === 'glance' && way === 'free' && path && loopsForEver(paths[path]),
-  );
+  const stays = before
+    .filter((other) => has([other], 'spawn', 'stream'))
+    .flatMap(entriesOf)
+    .find(
+      ({ enemy, paths: [path] = [enemies[enemy].path] }) =>
+        enemies[enemy].shots === 'glance' && path && loopsForEver(paths[path]),
+    );
   return (
     until === 'clear' &&
     !limit &&

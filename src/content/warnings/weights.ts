@@ -14,7 +14,7 @@ const MEASURES = ['actors', 'bullets', 'pixels', 'bulletPixels', 'mends'] as con
 export type Weight = Record<(typeof MEASURES)[number], number>;
 
 const weigh = (measure: (name: keyof Weight) => number): Weight =>
-  Object.fromEntries(MEASURES.map((name) => [name, measure(name)])) as Weight;
+  Object.fromEntries(MEASURES.map((name) => [name, Math.min(measure(name), Number.MAX_SAFE_INTEGER)])) as Weight;
 const only = (some: Partial<Weight>): Weight => weigh((name) => some[name] ?? 0);
 export const times = (count: number, weight: Weight): Weight => weigh((name) => count * weight[name]);
 export const total = (weights: Weight[]): Weight => weigh((name) => weights.reduce((sum, each) => sum + each[name], 0));
