@@ -49,7 +49,11 @@ const OTHER_WORDS: Record<string, string> = {
   wait: 'delay after time sleep',
 };
 
-const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+const plain = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 const wordsOf = (name: string): string[] => name.split(/[\s_.-]+|(?<=[a-z])(?=[A-Z])/).map(plain);
 
 /** The valid name that was surely meant: another spelling of it, another word for it, a slip, or a part of it. */

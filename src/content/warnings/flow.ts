@@ -1,19 +1,12 @@
 import type { Content } from '../content.js';
-import type { Step, StepOf } from '../schema/script.js';
+import type { Step } from '../schema/script.js';
 import { hasNothingElseToFight, isStandingTarget } from '../script-facts.js';
 import { sum } from '../spawn-rates.js';
-import { type Cast, entriesOf, loopsForEver } from './cast.js';
+import type { Cast } from './cast.js';
+import { has, isEndless, leastTicks, SECOND, stepsBefore } from './script.js';
 import { idle, type Reason, type Warning, warn } from './warning.js';
 
 // What the order of a script's steps comes to.
-
-const SECOND = 60;
-
-export const isEndless = ({ stage }: Content): boolean => stage.script.at(-1)?.do === 'repeat';
-/** The stage cannot be cleared sooner. */
-export const leastTicks = ({ stage }: Content): number => sum(stage.script, (step) => step.wait);
-const has = (steps: readonly Step[], ...actions: Step['do'][]): boolean =>
-  steps.some((step) => actions.includes(step.do));
 
 export function flowWarnings(content: Content, cast: Cast): Warning[] {
   const { script, timeLimit } = content.stage;
@@ -30,13 +23,12 @@ export function flowWarnings(content: Content, cast: Cast): Warning[] {
   const isHeld = script.some((step) => holds(content, step));
   return [
     ...script.flatMap((step, index) => {
-      // In a loop, a step comes after all the others.
-      const before = isEndless(content) && index > lastMark ? script : script.slice(0, index);
+      const before = stepsBefore(content, index);
       const isSpareMark = step.do === 'mark' && (index < lastMark || !isEndless(content));
       return warn(
         ['script', index],
         isSpareMark && 'no "repeat" comes back to this',
-        stepReason(content, step, before, script.slice(index + 1)),
+        stepReason(step, before, script.slice(index + 1)),
       );
     }),
     ...unkillable.flatMap(([name]) =>
@@ -72,7 +64,7 @@ function holds(content: Content, step: Step): boolean {
   );
 }
 
-function stepReason(content: Content, step: Step, before: readonly Step[], after: readonly Step[]): Reason {
+function stepReason(step: Step, before: readonly Step[], after: readonly Step[]): Reason {
   const ticksUntil = (...actions: Step['do'][]): number => {
     const end = after.findIndex((other) => actions.includes(other.do));
     const between = after.slice(0, Math.max(0, end));
@@ -81,8 +73,6 @@ function stepReason(content: Content, step: Step, before: readonly Step[], after
       : sum(between, ({ wait }) => wait) + after[end].wait;
   };
   switch (step.do) {
-    case 'await':
-      return awaitReason(content, step, before);
     case 'stream':
       if (has(after, 'calm', 'boss'))
         return (
@@ -112,34 +102,4 @@ function stepReason(content: Content, step: Step, before: readonly Step[], after
     default:
       return undefined;
   }
-}
-
-function awaitReason(content: Content, { until, limit }: StepOf<'await'>, before: readonly Step[]): Reason {
-  const { enemies, paths } = content;
-  const hasEnemies = before.some((other) => 'enemy' in other) || has(before, 'stream', 'formation');
-  const hasObjectives =
-    Object.values(enemies).some(({ role }) => role === 'objective') || hasNothingElseToFight(content);
-  const lacking = {
-    clear: !hasEnemies && 'enemy',
-    formation: !has(before, 'formation') && 'formation',
-    objectives: !(hasObjectives && hasEnemies) && 'objective',
-    midboss: !before.some((other) => other.do === 'midboss' && other.alongside) && 'midboss with "alongside"',
-    halt: !has(before, 'scroll', 'boss', 'midboss') && '"scroll"',
-    place: false,
-  }[until];
-  if (lacking) return `this waits for nothing: no ${lacking} comes before it`;
-  const stays = before
-    .filter((other) => has([other], 'spawn', 'stream'))
-    .flatMap(entriesOf)
-    .find(
-      ({ enemy, paths: [path] = [enemies[enemy].path] }) =>
-        enemies[enemy].shots === 'glance' && path && loopsForEver(paths[path]),
-    );
-  return (
-    until === 'clear' &&
-    !limit &&
-    !has(before, 'boss') &&
-    stays &&
-    `this never ends: enemy "${stays.enemy}" neither leaves nor can be hurt`
-  );
 }

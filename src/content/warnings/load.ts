@@ -4,7 +4,7 @@ import { mapOf } from '../script-facts.js';
 import { enemiesOf, sum } from '../spawn-rates.js';
 import type { TileMap } from '../tile-map.js';
 import { entriesOf } from './cast.js';
-import { isEndless } from './flow.js';
+import { isEndless } from './script.js';
 import { type Reason, type Warning, warn } from './warning.js';
 import { heaviest, Scales, times, total, type Weight } from './weights.js';
 

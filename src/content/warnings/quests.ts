@@ -4,10 +4,8 @@ import type { Quest } from '../schema/stage.js';
 import { enemiesOf, sum } from '../spawn-rates.js';
 import type { TileMap } from '../tile-map.js';
 import { type Cast, entriesOf, formsOf } from './cast.js';
-import { isEndless, leastTicks } from './flow.js';
+import { isEndless, leastTicks, SECOND } from './script.js';
 import { type Reason, type Warning, warn } from './warning.js';
-
-const SECOND = 60;
 
 type Prize = 'kills' | 'parts' | 'gems';
 

@@ -4,6 +4,7 @@ import { isSetAt } from '../faults/schema-walk.js';
 import { linkContent } from '../linking.js';
 import { type Stage, stageSchema } from '../schema/stage.js';
 import { mapOf } from '../script-facts.js';
+import { awaitWarnings } from './awaits.js';
 import { Cast } from './cast.js';
 import { enemyWarnings } from './enemies.js';
 import { flowWarnings } from './flow.js';
@@ -25,6 +26,7 @@ export function stageWarnings(stage: Stage): Finding[] {
   return [
     ...loadWarnings(content, map),
     ...flowWarnings(content, cast),
+    ...awaitWarnings(content, map),
     ...unusedWarnings(stage, content, cast),
     ...settingWarnings(content, cast),
     ...questWarnings(content, cast, map),
