@@ -64,7 +64,7 @@ export class FrameLoop {
     const settings = this.settings.value;
     const shows = [activity, world, world.state.tick, settings, devicePixelRatio];
     if (this.strain.shouldDraw(milliseconds, speed === 0 && !view.isStale, shows)) {
-      const coarseness = this.coarseness.after(milliseconds, world.content);
+      const coarseness = this.coarseness.after(milliseconds, world);
       const options = { ...settings, hasHud, coarseness, debug: hasHud && debug !== undefined };
       view.draw(world, speed > 0 ? clock.alpha : 1, ticks + clock.alpha - before, options);
     }

@@ -74,10 +74,16 @@ it('does not draw a slow picture again under a menu, until it changes', () => {
 it('coarsens the picture of a heavy stage while its frames are slow, and that of no other', () => {
   const enemies = { giant: enemyWith({ radius: 200, speed: 1 }) };
   const heavy = stageWith({ enemies, script: [{ do: 'spawn', enemy: 'giant', count: 64, mirror: true }] });
-  const coarsenessOf = (stage, draw) => {
-    const { frame, view } = loopCosting({ tick: 0, draw }, stage);
-    for (let i = 0; i < 8; i++) frame();
+  const coarsenessOf = (stage, ...draws) => {
+    const costs = { tick: 0, draw: 0 };
+    const { frame, view } = loopCosting(costs, stage);
+    for (let i = 0; i < 30; i++) {
+      costs.draw = draws[i % draws.length];
+      frame();
+    }
     return view.draw.mock.lastCall[3].coarseness;
   };
   expect([coarsenessOf(heavy, 500), coarsenessOf(heavy, 10), coarsenessOf('ascent-1', 500)]).toEqual([4, 1, 1]);
+  // As WebGL spends them.
+  expect(coarsenessOf(heavy, 0, 0, 0, 200)).toBe(4);
 });
