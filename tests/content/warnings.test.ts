@@ -167,6 +167,7 @@ describe('what is surely unmeant is warned of:', () => {
     ['script.0', 'never open', corridor({ do: 'gates', tile: 'T' }, METEOR)],
     ['script.0', 'nothing to change', steps({ do: 'shift' }, METEOR)],
     ['script', 'cleared at once', steps({ do: 'pickup', pickup: 'heal' })],
+    ['script.0', 'always runs out', steps({ do: 'countdown', ticks: 60 }, { ...METEOR, wait: 90 })],
     ['timeLimit', 'never be cleared', { timeLimit: 60, script: [{ ...METEOR, wait: 90 }] }],
     ['map.rows.10', 'the mark "T"', { map: MAP }],
     ['fireMargin', 'no part of the field', { fireMargin: 300 }],
