@@ -47,6 +47,7 @@ import {
   provideCrew,
   provideDevices,
   provideHudFrame,
+  provideMessages,
   providePictures,
   provideProfiles,
   provideRecords,
@@ -56,6 +57,7 @@ import { Messages } from './ui/messages.js';
 import { Root } from './ui/root.js';
 import { type Screen, ScreenStack } from './ui/screen-stack.js';
 import { optionsScreen } from './ui/screens/options.js';
+import { WarningAlert } from './ui/stage-warnings.js';
 import { keepTextTrue } from './ui/translatable.js';
 
 /**
@@ -166,6 +168,7 @@ export async function start(
     provideCrew(crew),
     provideProfiles(profiles),
     provideRecords(records),
+    provideMessages(messages),
     provideCatalogue(catalogue),
     provideHudFrame(loop.hudFrame),
   ];
@@ -173,6 +176,7 @@ export async function start(
     <Root activities={activities}>
       <Alert text={editFaults} />
       {address.problems.length > 0 && <AddressAlert problems={address.problems} opened={activities.current} />}
+      <WarningAlert activities={activities} />
       <StorageAlert />
     </Root>
   );

@@ -1,4 +1,4 @@
-import { InputError } from './errors.js';
+import { InputError, throwAny } from './errors.js';
 import { LIMITS } from './limits.js';
 import type { Material, Stage } from './schema/stage.js';
 
@@ -143,12 +143,13 @@ export function overlaps(solids: Solids, x: number, y: number, half: number): bo
 }
 
 export function parseMap(data: MapData, view: Size, scrolls = false): TileMap {
-  data.rows.forEach((line, row) => {
+  const strays = data.rows.flatMap((line, row) => {
     const stray = /[^ .#=XRHI^:ST1-9a-z]/u.exec(line);
-    if (!stray) return;
+    if (!stray) return [];
     const cause = `${JSON.stringify(stray[0])} in column ${stray.index + 1} is not a tile`;
-    throw new InputError(`${cause}. Valid: space . # = X R H I ^ : S T 1-9 a-z`, ['map', 'rows', row]);
+    return { reason: `${cause}. Valid: space . # = X R H I ^ : S T 1-9 a-z`, path: ['map', 'rows', row] };
   });
+  throwAny(strays);
   const map = new TileMap(data, view, scrolls);
   if (map.width < view.width || map.height < view.height) {
     throw new InputError(`the map (${map.width} x ${map.height} px) is smaller than the field`, ['map', 'rows']);

@@ -55,7 +55,9 @@ it('says when a verified score had help', async () => {
 });
 
 it('checks a stage file', async () => {
-  expect(await starwake(['check', stage])).toEqual({ code: 0, out: `${stage}: valid. "Test", 2 steps`, err: '' });
+  const { out, ...rest } = await starwake(['check', stage]);
+  expect(rest).toEqual({ code: 0, err: '' });
+  expect(out).toContain(`${stage}: valid. "Test", 2 steps\nwarning: ${stage}:1:`);
   const bad = save('bad.json', JSON.stringify(stageWith({ script: [{ do: 'clam' }] }), null, 2));
   const { code, err } = await starwake(['check', bad]);
   expect(code).toBe(1);

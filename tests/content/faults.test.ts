@@ -109,6 +109,25 @@ describe('all of the faults come at once', () => {
     expect(pathsOf({ map: { rows: ROOM.with(1, '?').with(3, '!') } })).toEqual(['map.rows.1', 'map.rows.3']);
   });
 
+  it('within the scripts of a pattern', () => {
+    const script = [
+      {
+        do: 'fire',
+        bullet: 'obr',
+        script: [
+          { do: 'steer', sped: 1 },
+          { do: 'wait', ticks: true },
+        ],
+      },
+    ];
+    const at = 'patterns.p.script.0';
+    expect(pathsOf({ patterns: { p: { script } } })).toEqual([
+      `${at}.bullet`,
+      `${at}.script.0.sped`,
+      `${at}.script.1.ticks`,
+    ]);
+  });
+
   it('up to a limit, and says so', () => {
     const lines = stageFault({ script: Array(999).fill({ do: 'spawn', enemy: 'x' }) }).split('\n');
     expect(lines).toHaveLength(MOST_FINDINGS + 1);

@@ -1,8 +1,9 @@
 import { stageOfBulletMl } from '../../content/bulletml/bulletml-file.js';
+import { openStage } from '../../content/check-stage.js';
 import { InputError } from '../../content/errors.js';
+import { isOtherXml } from '../../content/faults/wrong-files.js';
 import { LIMITS } from '../../content/limits.js';
 import type { Stage } from '../../content/schema/stage.js';
-import { parseStage } from '../../content/stage-file.js';
 import { checkSize } from '../../content/text-file.js';
 import { isPacked } from '../../game/packing.js';
 import { BACKUP_FORMAT } from '../../game/profile/backup.js';
@@ -47,7 +48,7 @@ export class FileOpener {
       const format = formatOf(bytes);
       if (format === BACKUP_FORMAT) await this.importBackup(bytes, file.name);
       else if (format === REPLAY_FORMAT || (!format && isPacked(bytes))) this.importReplay(bytes, file.name);
-      else if (isXml(bytes)) await this.importBulletMl(bytes, file.name);
+      else if (isXml(bytes) && !isOtherXml(bytes)) await this.importBulletMl(bytes, file.name);
       else await this.importStage(bytes, file.name);
     });
   }
@@ -55,7 +56,7 @@ export class FileOpener {
   practise({ file, title }: SavedRecord): void {
     void this.messages.reporting('That stage did not open', async () => {
       await prepareToRead(file);
-      this.to.practise(parseStage(file, title));
+      this.play(openStage(file, title));
     });
   }
 
@@ -85,12 +86,17 @@ export class FileOpener {
 
   private async importStage(file: Uint8Array<ArrayBuffer>, name: string): Promise<void> {
     await prepareToRead(file);
-    const stage = parseStage(file, name);
+    const { stage, warnings } = openStage(file, name);
     // A new copy of the same stage takes its place in the list.
     const id = `${stage.id}/${stage.name}`;
     const summary = stage.briefing[0] ?? stage.id;
     void this.records.put(newRecord({ kind: 'stage', id, time: Date.now(), title: stage.name, summary, file }));
+    this.play({ stage, warnings });
+  }
+
+  private play({ stage, warnings }: ReturnType<typeof openStage>): void {
     this.to.practise(stage);
+    this.messages.warn(warnings);
   }
 
   private importReplay(file: Uint8Array<ArrayBuffer>, name: string): void {

@@ -4,6 +4,7 @@ import type { Run } from '../../game/modes/run.js';
 import { UseCanvasButton, WAITING_FOR_GRAPHICS } from '../ui/lost-graphics.js';
 import { Menu } from '../ui/menu.js';
 import type { Screen } from '../ui/screen-stack.js';
+import { WarningsButton } from '../ui/stage-warnings.js';
 import { BackButton, Button } from '../ui/widgets.js';
 import type { Surface } from '../view/surface.js';
 import type { RunExits } from './exits.js';
@@ -33,6 +34,7 @@ function Paused({ run, explanation, surface, actions, exits }: Props): VNode {
       {run.canRewind && <Button label="Rewind five seconds" sound={null} onPress={() => actions.rewind()} />}
       <Button label="Restart" onPress={() => actions.retry()} />
       <Button label="Options" onPress={exits.openOptions} />
+      <WarningsButton />
       <Button label="Quit to title" onPress={() => exits.quit()} />
       <UseCanvasButton surface={surface} />
     </Menu>

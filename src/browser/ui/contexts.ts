@@ -35,6 +35,7 @@ export const [provideDevices, useDevices] = required<Devices>('devices');
 export const [provideCrew, useCrew] = required<Crew>('crew');
 export const [provideProfiles, useProfiles] = required<ProfileStore>('profiles');
 export const [provideRecords, useRecords] = required<RecordStore>('records');
+export const [provideMessages, useMessages] = required<{ warnings: readonly string[] }>('messages');
 const [provideCatalogue, useCatalogueSignal] = required<ReadonlySignal<Catalogue>>('catalogue');
 const [provideHudFrame, useHudFrameSignal] = required<ReadonlySignal<number>>('HUD frame');
 

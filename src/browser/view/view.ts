@@ -19,12 +19,15 @@ import { PixiScene } from './pixi-scene.js';
 import { cameraAt } from './scenery/framing.js';
 import { Scenery, type SceneryOptions } from './scenery/scenery.js';
 import { Surface } from './surface.js';
+import { renderThinned } from './thinning.js';
 
 export interface ViewOptions extends SceneryOptions {
   hasHud: boolean;
   bullets: BulletStyle;
   showHitbox: boolean;
   debug: boolean;
+  /** Above 1, it draws with fewer pixels, and leaves out the bullets that others hide. */
+  coarseness: number;
 }
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
@@ -62,6 +65,11 @@ export class View {
     return this.surface.renderer;
   }
 
+  /** Whether the canvas is out of date even though the world has not moved. */
+  get isStale(): boolean {
+    return this.builtFor.layout === '';
+  }
+
   /** Makes everything again at the next frame: after a lost context, or a changed picture. */
   invalidate(): void {
     this.builtFor = { layout: '', atlas: '' };
@@ -90,7 +98,7 @@ export class View {
     if (options.debug) drawHitboxes(world, scene.root.addChild(this.hitboxes));
     scene.root.position.set(-corner.x * scale, -corner.y * scale);
     this.scenery.draw(world, this.layout, alpha, corner, options);
-    this.surface.render(this.stage);
+    renderThinned(scene.root, options.coarseness, () => this.surface.render(this.stage));
   }
 
   private readonly drawnAt = (entity: number): Point => {
@@ -108,8 +116,8 @@ export class View {
     this.builtFor.layout = '';
   }
 
-  private prepare(world: World, { hasHud, bullets }: ViewOptions): PixiScene {
-    const key = [devicePixelRatio, hasHud, bullets].join();
+  private prepare(world: World, { hasHud, bullets, coarseness }: ViewOptions): PixiScene {
+    const key = [devicePixelRatio, hasHud, bullets, coarseness].join();
     if (this.scene && key === this.builtFor.layout) return this.scene;
     this.builtFor.layout = key;
     const { stage } = world.content;
@@ -117,7 +125,7 @@ export class View {
     this.layout = layOut(room, stage.field, hasHud, hasRadio(world.content));
     const { field, scale } = this.layout;
     applyLayout(this.layout);
-    resizeCanvas(this.renderer, field, devicePixelRatio);
+    resizeCanvas(this.renderer, field, devicePixelRatio / coarseness);
     this.scenery.prepare(world, this.layout);
     this.scene = this.buildScene(world, bullets, Math.ceil(scale * devicePixelRatio * 4) / 4);
     this.stage.addChild(this.scene.root).scale.set(scale);

@@ -1,4 +1,4 @@
-import { PLACES, TRACKS } from '../asset-names.js';
+import { PICTURES, PLACES, TRACKS } from '../asset-names.js';
 import { spriteFaults } from '../asset-rules.js';
 import { type Finding, MOST_FINDINGS, unknownName } from '../errors.js';
 import { SINGULAR } from '../linking.js';
@@ -24,6 +24,7 @@ export function nameFaults(uses: NameUse[], stage: Fields, library: Library): Fi
 
 function namesOf(list: string, library: Library): [what: string | undefined, names: string[]] {
   if (list === 'places') return ['place', PLACES];
+  if (list === 'pictures') return ['picture', PICTURES];
   if (list === 'tracks') return ['music', TRACKS];
   return [SINGULAR[list as TableName], Object.keys(library[list as TableName] ?? {})];
 }

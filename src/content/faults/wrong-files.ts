@@ -50,8 +50,19 @@ export function kindOfBytes(bytes: Uint8Array): string | undefined {
 export function kindOfText(text: string): string | undefined {
   const head = text.trimStart().slice(0, HEAD_BYTES);
   if (!head.startsWith('<')) return TEXTS.find(([start]) => start.test(head))?.[1];
-  const root = /<(?:\w+:)?([a-z][\w-]*)/i.exec(head.replace(/<!--[\s\S]*?-->/g, ''))?.[1].toLowerCase() ?? '';
+  const root = rootOf(head);
   return Object.hasOwn(XML_ROOTS, root) ? XML_ROOTS[root] : 'XML: a stage is JSON, between { and }';
+}
+
+/** Whether a file is XML of a known kind that is not BulletML. */
+export function isOtherXml(bytes: Uint8Array): boolean {
+  // Without its zero bytes, UTF-16 reads like ASCII.
+  const root = rootOf(new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES)).replaceAll('\0', ''));
+  return root !== 'bulletml' && Object.hasOwn(XML_ROOTS, root);
+}
+
+function rootOf(xml: string): string {
+  return /<(?:\w+:)?([a-z][\w-]*)/i.exec(xml.replace(/<!--[\s\S]*?(?:-->|$)/g, ''))?.[1].toLowerCase() ?? '';
 }
 
 /** By the fields of its JSON. */

@@ -40,8 +40,13 @@ export function journeyWarnings(content: Content, map?: TileMap): Warning[] {
 
 function changeWarnings(step: Step, at: Path): Warning[] {
   if (step.do !== 'scene' && step.do !== 'shift') return [];
+  const transition = step.do === 'scene' ? step.transition : 'fade';
+  const isPlain = transition === 'fade' || transition === 'cut';
   const isEmpty = Object.keys(step).every((field) => ['do', 'wait', 'transition', 'over'].includes(field));
-  return warn(at, isEmpty && `this "${step.do}" names nothing to change`);
+  return [
+    ...warn(at, isPlain && isEmpty && `this "${step.do}" names nothing to change`),
+    ...idle(at, ['over', transition === 'cut' && 'a "cut" takes no time']),
+  ];
 }
 
 function scrollWarnings(content: Content, { speed, towards }: StepOf<'scroll'>, at: Path, map?: TileMap): Warning[] {

@@ -1,12 +1,13 @@
 import type { Content } from '../content.js';
 import type { Path } from '../errors.js';
 import type { Emitter } from '../schema/pattern.js';
+import { scriptWarnings } from './bullet-scripts.js';
 import type { Cast } from './cast.js';
 import { idle, type Reason, type Warning, warn } from './warning.js';
 import { BULLET_LIFE } from './weights.js';
 
 export function patternWarnings(content: Content, cast: Cast): Warning[] {
-  return cast.used('patterns').flatMap(([name, { emitters }]) => {
+  return cast.used('patterns').flatMap(([name, pattern]) => {
     const at = ['patterns', name];
     const uses = cast.mentionsOf('patterns', name).map(({ path }) => String(path.at(-1)));
     const isOnly = (...fields: string[]): boolean => uses.every((use) => fields.includes(use));
@@ -20,7 +21,8 @@ export function patternWarnings(content: Content, cast: Cast): Warning[] {
         ['cooldown jitter', oneVolley],
         ['paced', !content.stage.sharedFire && 'the stage has no "sharedFire"'],
       ),
-      ...emitters.flatMap((emitter, i) => [
+      ...scriptWarnings(pattern, at),
+      ...pattern.emitters.flatMap((emitter, i) => [
         ...idle([...at, 'emitters', i], ['at repeat every turn faster', once], ['alternate', oneVolley]),
         ...emitterWarnings(content, emitter, [...at, 'emitters', i]),
       ]),
@@ -43,9 +45,13 @@ function emitterWarnings({ stage, bullets, ships }: Content, emitter: Emitter, a
     return [...warnings, ...warn([...at, 'gap'], ...reasons)];
   }
   const { count, angle, turn, repeat } = emitter;
+  const isScripted = 'script' in emitter && emitter.script !== undefined;
   const isCrooked =
-    angle !== 0 || (turn !== 0 && repeat > 1) || (emitter.shape === 'beam' ? emitter.sweep !== 0 : emitter.curve);
-  const isStacked = emitter.shape !== 'ring' && count > 1 && emitter.spread === 0;
+    isScripted ||
+    angle !== 0 ||
+    (turn !== 0 && repeat > 1) ||
+    (emitter.shape === 'beam' ? emitter.sweep !== 0 : emitter.curve);
+  const isStacked = !isScripted && emitter.shape !== 'ring' && count > 1 && emitter.spread === 0;
   return [
     ...warnings,
     ...idle(
@@ -64,7 +70,7 @@ function idleFlight(emitter: Emitter): [string, Reason][] {
     ['curve', curve?.turn === 0 && 'its "turn" is 0'],
     ['home', home?.turn === 0 && 'its "turn" is 0'],
     ['accelerate', accelerate?.to === speed && faster === 0 && 'the bullet starts at that speed'],
-    ['split', split && split.after > BULLET_LIFE && `a bullet lasts only ${BULLET_LIFE} ticks`],
+    ['split', !emitter.script && split && split.after > BULLET_LIFE && `a bullet lasts only ${BULLET_LIFE} ticks`],
   ];
 }
 

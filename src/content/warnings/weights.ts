@@ -2,6 +2,7 @@ import type { Content } from '../content.js';
 import type { EnemyKind } from '../schema/enemy.js';
 import { type Emitter, type Pattern, volleyLength } from '../schema/pattern.js';
 import { formsOf, loopsForEver } from './cast.js';
+import { outputsOf } from './script-output.js';
 
 // A rough measure of what each enemy keeps on the field if nobody shoots it.
 
@@ -76,29 +77,51 @@ export class Scales {
     if (name === undefined) return only({});
     const pattern: Pattern = this.content.patterns[name];
     const period = pattern.cooldown + pattern.jitter / 2 + volleyLength(pattern);
-    return total(
-      pattern.emitters.map((emitter) => {
+    return total([
+      this.scripted(pattern, stay, pattern.cooldown),
+      ...pattern.emitters.map((emitter) => {
         const life = Math.min(stay, this.lifeOf(emitter));
         const inOneVolley = Math.min(emitter.repeat, Math.ceil(life / emitter.every));
-        return times(Math.max(inOneVolley, (emitter.repeat * life) / period), this.shot(emitter));
+        return times(Math.max(inOneVolley, (emitter.repeat * life) / period), this.shot(emitter, pattern));
       }),
-    );
+    ]);
   }
 
   private once(name: string | undefined): Weight {
     const pattern = name === undefined ? undefined : this.content.patterns[name];
     return pattern
-      ? this.remembered(pattern, () => total(pattern.emitters.map((emitter) => this.shot(emitter))))
+      ? this.remembered(pattern, () =>
+          total([
+            this.scripted(pattern, Infinity, Infinity),
+            ...pattern.emitters.map((emitter) => this.shot(emitter, pattern)),
+          ]),
+        )
       : only({});
   }
 
+  private scripted(pattern: Pattern, stay: number, rest: number): Weight {
+    const outputs = [pattern.script, ...(pattern.alongside ?? [])].map(outputsOf(pattern));
+    const alive = outputs.map(({ shots, ticks, slowness }) => {
+      if (shots === 0) return 0;
+      const life = Math.min(stay, pattern.life ?? BULLET_LIFE, ((this.crossing / 2) * slowness) / shots);
+      return shots * Math.max(life / Math.max(life, ticks), life / (ticks + rest));
+    });
+    return total(alive.map((bullets) => only({ bullets })));
+  }
+
   /** One repeat of an emitter. */
-  private shot(emitter: Emitter): Weight {
+  private shot(emitter: Emitter, pattern: Pattern): Weight {
     if (emitter.shape === 'beam')
       return times(emitter.count, only({ actors: 1, pixels: emitter.width * this.crossing }));
     const count = emitter.shape === 'wall' ? this.crossing / emitter.spacing : emitter.count;
-    const side = 4 * this.content.bullets[emitter.bullet].radius;
-    return times(count, heaviest([only({ bullets: 1, bulletPixels: side * side }), this.once(emitter.split?.into)]));
+    const side = 4 * this.content.bullets[emitter.bullet].radius * (emitter.size ?? 1);
+    return times(
+      count,
+      heaviest([
+        only({ bullets: 1 + outputsOf(pattern)(emitter.script).shots, bulletPixels: side * side }),
+        this.once(emitter.split?.into),
+      ]),
+    );
   }
 
   private lifeOf(emitter: Emitter): number {
