@@ -135,7 +135,7 @@ describe('stages.md', () => {
 describe('the stage language', () => {
   const TOPICS = ['paths', 'maps', 'big-enemies', 'scenes', 'bullet-scripts'].map((topic) => `docs/${topic}.md`);
   const HEADER = { format: 'starwake-stage', version: 2, id: 'example', name: 'Example' };
-  const examples = TOPICS.slice(0, 3).flatMap((page) =>
+  const examples = TOPICS.slice(0, 4).flatMap((page) =>
     blocksOf(page, 'json').map((code, i) => [`${page} #${i + 1}`, code]),
   );
 
