@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, describe, expect, it, vi } from 'vitest';
+import { checkStage } from '../src/content/check-stage.js';
 import { setupSchema } from '../src/content/schema/setup.js';
 import { readSpriteSheet } from '../src/content/sprite-sheet.js';
 import { readStage } from '../src/content/stage-file.js';
@@ -135,15 +136,19 @@ describe('stages.md', () => {
 describe('the stage language', () => {
   const TOPICS = ['paths', 'maps', 'big-enemies', 'scenes', 'bullet-scripts'].map((topic) => `docs/${topic}.md`);
   const HEADER = { format: 'starwake-stage', version: 2, id: 'example', name: 'Example' };
-  const examples = TOPICS.slice(0, 4).flatMap((page) =>
-    blocksOf(page, 'json').map((code, i) => [`${page} #${i + 1}`, code]),
-  );
+  const examples = TOPICS.flatMap((page) => blocksOf(page, 'json').map((code, i) => [`${page} #${i + 1}`, code]));
 
-  it.each(examples)('%s is a stage that plays', (_, code) => {
-    const world = api.createGame({ stage: { ...HEADER, ...JSON.parse(code) } });
-    const start = world.state.nextOrder;
-    simulate(world, 'idle', 300);
-    expect(world.state.nextOrder).toBeGreaterThan(start + 1);
+  it.each(examples)('%s is a stage that plays, with no warning', (_, code) => {
+    const fields = JSON.parse(code);
+    // A pattern alone is given an enemy to fire it.
+    const enemies = { gunner: { sprite: 'tank', radius: 30, speed: 1, gun: Object.keys(fields.patterns ?? {})[0] } };
+    const stage = {
+      ...HEADER,
+      ...(fields.script ? {} : { enemies, script: [{ do: 'spawn', enemy: 'gunner' }] }),
+      ...fields,
+    };
+    expect(checkStage(Buffer.from(JSON.stringify(stage)))).toMatchObject({ faults: [], warnings: [] });
+    expect(simulate(api.createGame({ stage }), 'idle', 120).ticks).toBe(120);
   });
 
   it('has every field and every choice of the schema named', () => {

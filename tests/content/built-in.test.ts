@@ -18,8 +18,10 @@ import { faultOf, stageWith } from './stages.js';
 const { library, stages } = builtIn;
 
 describe('the built-in content', () => {
-  it('is the campaign and an endless stage for each front', () => {
-    expect(Object.keys(stages).sort()).toEqual([...CAMPAIGN, ...FRONTS.map(endlessStageId)].sort());
+  it('is the campaign, an endless stage for each front, and three examples', () => {
+    expect(Object.keys(stages).sort()).toEqual(
+      [...CAMPAIGN, ...FRONTS.map(endlessStageId), 'example-boss', 'example-corridor', 'example-entrance'].sort(),
+    );
   });
 
   it.each(Object.keys(stages))("%s passes the checks that a player's stage does", (id) => {

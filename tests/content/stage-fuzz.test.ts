@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { builtIn } from '../../src/content/built-in.js';
+import { checkStage } from '../../src/content/check-stage.js';
 import { enemySchema } from '../../src/content/schema/enemy.js';
 import { DIFFICULTIES } from '../../src/content/schema/fields.js';
 import { pathSchema } from '../../src/content/schema/path.js';
@@ -16,6 +17,14 @@ import { readOrRefuse } from './corruption.js';
 import { ROOM, stageWith, utf8 } from './stages.js';
 
 const actionsOf = (schema) => schema.pipe?.flatMap((item) => (item.pipe ? actionsOf(item) : [item])) ?? [];
+
+const INNER_SCRIPTS = [
+  [{ do: 'fire', ring: 3 }],
+  [
+    { do: 'steer', speed: 0, ticks: 9 },
+    { do: 'run', routine: 'one' },
+  ],
+];
 
 /** Values drawn from a schema itself, so that a new field is fuzzed too. Numbers favour their bounds. */
 function valuesOf(schema, names) {
@@ -33,6 +42,12 @@ function valuesOf(schema, names) {
         minLength: action('min_length').requirement,
         maxLength: Math.max(2, action('min_length').requirement + 1),
       });
+    case 'lazy':
+      return fc.constantFrom(...INNER_SCRIPTS);
+    case 'union':
+      return fc.oneof(inner(schema.options[0]), fc.constantFrom('$rand * 9', '1 / ($i - 1)', '$n * $1 - $rank'));
+    case 'record':
+      return fc.record({ T: inner(schema.value) });
     case 'literal':
       return fc.constant(schema.literal);
     case 'picklist':
@@ -79,6 +94,7 @@ const entrant = (kind) => ({
   boss: undefined,
   role: kind.role === 'wall' ? 'foe' : kind.role,
 });
+const DOT = { emitters: [{ shape: 'fan' }] };
 const PHASES = [{ name: 'P', health: 1, gun: 'gun' }];
 
 /** A step without what this stage could not give it, or none. */
@@ -90,6 +106,28 @@ function playable(step, map) {
   return step.do === 'shift' && step.flight === 'thrust' ? { ...step, gravity: 0.1 } : step;
 }
 
+/** A pattern, less each field that the game finds fault with. */
+function firable({ bulletml: _xml, routines, ...fields }) {
+  const drawnPattern = {
+    ...fields,
+    emitters: fields.emitters?.length ? fields.emitters : DOT.emitters,
+    routines: { one: routines?.T ?? [] },
+  };
+  const gun = JSON.parse(
+    JSON.stringify(drawnPattern)
+      .replaceAll('"routine":"T"', '"routine":"one"')
+      .replaceAll('"routine":"#ff8000"', '"routine":"one"'),
+  );
+  for (let round = 0; round < 3; round++) {
+    for (const { path } of checkStage(utf8(JSON.stringify(stageWith({ patterns: { gun, dot: DOT } })))).faults) {
+      const holder = path.slice(2, -1).reduce((value, key) => value?.[key], gun) ?? {};
+      if (Array.isArray(holder)) holder[path.at(-1)] = 1;
+      else delete holder[path.at(-1)];
+    }
+  }
+  return gun;
+}
+
 const stages = fc
   .record({
     ...Object.fromEntries(FIELDS.map((field) => [field, drawn(stageSchema.entries[field])])),
@@ -98,8 +136,8 @@ const stages = fc
     capacity: fc.constantFrom({ bullets: 16, actors: 16 }, { bullets: 300, actors: 60 }),
     enemies: fc.record({ base: fc.constant(BASE), small: enemy(['base']), large: enemy(['small']) }),
     patterns: fc.record({
-      dot: fc.constant({ emitters: [{ shape: 'fan' }] }),
-      gun: drawn(patternSchema, { patterns: ['dot'] }),
+      dot: fc.constant(DOT),
+      gun: drawn(patternSchema, { patterns: ['dot'] }).map(firable),
     }),
     paths: fc.record({ way: drawn(pathSchema, { patterns: ['gun'] }) }),
     script: fc.array(drawn(stepSchema, { enemies: ['small', 'large'] }), { minLength: 3, maxLength: 9 }),

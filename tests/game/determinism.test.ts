@@ -16,6 +16,9 @@ const RUNS = [
   ...FRONTS.map((front) => ({ stage: endlessStageId(front), players: 1 })),
   ...FRONTS.map((front) => ({ stage: `${front}-2`, players: 4, difficulty: 'brutal' })),
   ...CAMPAIGN.map((stage, i) => ({ stage, players: 1 + (i % 2), bossPhase: i % 3 })),
+  { stage: 'example-entrance', players: 2 },
+  { stage: 'example-corridor', players: 2 },
+  { stage: 'example-boss', players: 1, bossPhase: 2, difficulty: 'brutal' },
 ].map((options, i) => ({
   ...options,
   seed: i + 1,

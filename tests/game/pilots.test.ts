@@ -150,42 +150,45 @@ describe('the campaign', { tags: 'long' }, () => {
   });
 });
 
-describe.each(Object.values(builtIn.stages).filter((stage) => stage.map))('the map of $id', ({ id, script, field }) => {
-  const { map } = createGame({ stage: id });
+describe.each(Object.values(builtIn.stages).filter((stage) => stage.front === 'descent'))(
+  'the map of $id',
+  ({ id, script, field }) => {
+    const { map } = createGame({ stage: id });
 
-  it('has a way from the start to a spot from which each depot can be shot', () => {
-    const depots = script.flatMap((each) =>
-      each.do === 'populate' && each.enemy === 'depot' ? map.find(each.tile) : [],
-    );
-    expect(depots.length).toBeGreaterThan(0);
-    const chart = new Chart(map);
-    for (const depot of depots) {
-      const spots = firingSpots(chart, 'right', depot);
-      const navigator = new Navigator(chart);
-      let [place] = map.find('S');
-      for (let leg = 0; leg < 200; leg++) place = navigator.waypoint(place, spots, 'right');
-      expect(spots).toContainEqual({ x: place.x, y: place.y });
-    }
-  });
-
-  it('has no spike of ground and no crack that is one tile wide', () => {
-    const faults = [];
-    for (let row = 1; row < map.rows - 1; row++) {
-      for (let column = 1; column < map.columns - 1; column++) {
-        const differs = (dx, dy) => map.isSolid(column + dx, row + dy) !== map.isSolid(column, row);
-        const isThin = (differs(-1, 0) && differs(1, 0)) || (differs(0, -1) && differs(0, 1));
-        if (isThin && map.at(column, row) !== '=') faults.push({ column, row });
+    it('has a way from the start to a spot from which each depot can be shot', () => {
+      const depots = script.flatMap((each) =>
+        each.do === 'populate' && each.enemy === 'depot' ? map.find(each.tile) : [],
+      );
+      expect(depots.length).toBeGreaterThan(0);
+      const chart = new Chart(map);
+      for (const depot of depots) {
+        const spots = firingSpots(chart, 'right', depot);
+        const navigator = new Navigator(chart);
+        let [place] = map.find('S');
+        for (let leg = 0; leg < 200; leg++) place = navigator.waypoint(place, spots, 'right');
+        expect(spots).toContainEqual({ x: place.x, y: place.y });
       }
-    }
-    expect(faults).toEqual([]);
-  });
+    });
 
-  it.each(script.filter((each) => each.arena))('shows a floor right across the arena of $enemy', () => {
-    const world = createGame({ stage: id, bossPhase: 0 });
-    step(world);
-    expect(query(world, [world.components.Boss])).toHaveLength(1);
-    const { x, y } = world.state.camera;
-    for (let along = 0; along < field.width; along += map.tile)
-      expect(map.blocks(x + along, y + field.height - map.tile)).toBe(true);
-  });
-});
+    it('has no spike of ground and no crack that is one tile wide', () => {
+      const faults = [];
+      for (let row = 1; row < map.rows - 1; row++) {
+        for (let column = 1; column < map.columns - 1; column++) {
+          const differs = (dx, dy) => map.isSolid(column + dx, row + dy) !== map.isSolid(column, row);
+          const isThin = (differs(-1, 0) && differs(1, 0)) || (differs(0, -1) && differs(0, 1));
+          if (isThin && map.at(column, row) !== '=') faults.push({ column, row });
+        }
+      }
+      expect(faults).toEqual([]);
+    });
+
+    it.each(script.filter((each) => each.arena))('shows a floor right across the arena of $enemy', () => {
+      const world = createGame({ stage: id, bossPhase: 0 });
+      step(world);
+      expect(query(world, [world.components.Boss])).toHaveLength(1);
+      const { x, y } = world.state.camera;
+      for (let along = 0; along < field.width; along += map.tile)
+        expect(map.blocks(x + along, y + field.height - map.tile)).toBe(true);
+    });
+  },
+);
