@@ -13,9 +13,9 @@ const HANG_MILLISECONDS = 10_000;
 
 type Verify = typeof verifyReplay;
 
-const folder = process.argv[2] ?? 'tests/rules/v1';
-const replays = readdirSync(folder)
-  .filter((name) => name.endsWith('.replay'))
+const folder = process.argv[2] ?? 'tests/rules';
+const replays = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+  .filter((name) => name.endsWith('.replay') && !name.startsWith('corrected'))
   .map((name) => ({ name, replay: decodeReplay(readFileSync(`${folder}/${name}`), name) }));
 
 /** Bundles the simulation once, as a function of its constants' values. */

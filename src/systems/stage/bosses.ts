@@ -20,6 +20,8 @@ export function placeBoss(world: World, { enemy, arena }: StepOf<'boss'>, phase:
   state.stream = null;
   state.script.bossReached = true;
   dismissMidbosses(world);
+  // Only one boss at a time may be beyond the capacity.
+  if (!hasRoomForActor(world)) removeNow(world, query(world, [world.components.Leaving]));
   if (arena && map) enterArena(world, arena.column * map.tile, arena.row * map.tile);
   const { title, phases } = content.enemies[enemy].boss as BossKind;
   for (const cue of phases.slice(0, phase).flatMap(({ cues }) => cues)) catchUp(world, cue);

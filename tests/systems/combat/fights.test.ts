@@ -69,6 +69,13 @@ describe('a phase', () => {
     expect([world.state.outcome, world.state.tallies[0].score]).toEqual(['cleared', 0]);
   });
 
+  it('that ends with the boss leaving lets the next in, within the capacity', () => {
+    const script = [{ do: 'spawn', enemy: 'flier', count: 20 }, { ...BOSS, wait: 1 }, BOSS];
+    const { world } = fight(script, [phase('A', { limit: 1 })], {}, { capacity: { bullets: 16, actors: 16 } });
+    expect(ofType(playTicks(world, 70), 'boss-warning')).toHaveLength(2);
+    expect(world.actors.size).toBe(17);
+  });
+
   it('has guns of its own, beside those of the boss', () => {
     const gun = (x) => ({ pattern: 'shot', x });
     const { world, boss } = fight([BOSS], [phase('A', { guns: [gun(10)] }), phase('B', { guns: [gun(20)] })], {
