@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { builtIn } from '../content/built-in.js';
 import { InputError, oneOf, wholeNumber } from '../content/errors.js';
 import { LIMITS } from '../content/limits.js';
@@ -51,6 +52,8 @@ export function simulateCommand(args: string[], print: Print): void {
   });
   if (flags.stage === undefined)
     throw new InputError(`--stage is required: a file, or one of ${Object.keys(builtIn.stages).join(', ')}`);
+  if (flags.record !== undefined && resolve(flags.record) === resolve(flags.stage) && existsSync(flags.stage))
+    throw new InputError('--record would overwrite the stage file: choose another name');
   const world = createGame({
     stage: stageFrom(flags.stage),
     seed: wholeNumber('--seed', flags.seed ?? '1', 0, LIMITS.seed),

@@ -4,7 +4,9 @@ import { floats, ints } from './store.js';
 export function createBigEnemyComponents(n: number) {
   return {
     Boss: ints(n, 'phase'),
-    Midboss: ints(n, 'leavesAt', 'holdsScript'),
+    Midboss: ints(n, 'leavesAt'),
+    /** A boss that lets the script go on. */
+    Alongside: {},
     /** The tick at which a boss's phase runs out. */
     Deadline: ints(n, 'tick'),
     /** A boss whose time has run out, on its way off the screen. */

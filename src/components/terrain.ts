@@ -9,6 +9,8 @@ export function createTerrainComponents(n: number) {
     Grounded: {},
     /** Makes its tile solid. */
     Barrier: {},
+    /** Taken by a ship's touch. */
+    Goal: {},
     Gate: ints(n, 'mark'),
     /** An enemy that was stood on a marked tile. */
     Posted: ints(n, 'mark'),

@@ -22,6 +22,11 @@ function spritesOf(content: Content): Use[] {
     ...(['enemies', 'bullets', 'pickups', 'accessories'] as const).flatMap((table) =>
       Object.entries(content[table]).map(([name, { sprite }]): Use => [sprite, [table, name, 'sprite']]),
     ),
+    ...Object.entries(content.enemies).flatMap(([name, { boss }]) =>
+      (boss?.phases ?? []).flatMap(({ sprite }, i): Use[] =>
+        sprite ? [[sprite, ['enemies', name, 'boss', 'phases', i, 'sprite']]] : [],
+      ),
+    ),
     ...Object.entries(content.speakers).map(([name, { portrait }]): Use => [portrait, ['speakers', name, 'portrait']]),
     ...Object.entries(content.ships).flatMap(([name, { sprites }]) =>
       Object.entries(sprites).map(([heading, sprite]): Use => [sprite, ['ships', name, 'sprites', heading]]),

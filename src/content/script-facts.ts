@@ -26,8 +26,8 @@ export function headingsOf(content: Content): Heading[] {
 }
 
 /** A foe that stays where it is put, and can be shot. */
-export function isStandingTarget({ role, speed, falls, trap, path, shots }: EnemyKind): boolean {
-  return role === 'foe' && speed === 0 && shots === 'hurt' && !falls && !trap && !path;
+export function isStandingTarget({ role, speed, falls, trap, path, shots, goal }: EnemyKind): boolean {
+  return role === 'foe' && speed === 0 && shots === 'hurt' && !falls && !trap && !path && !goal;
 }
 
 /** A stage like this would be cleared as its script ran out, so the foes that stand on its map are its objectives. */

@@ -30,6 +30,7 @@ export function stepFault(step: Step, content: Content, map?: TileMap): string |
       if (stage.script.some((other) => other.do === 'gates' && other.tile === step.tile)) return undefined;
       return `no "gates" step sets gates on the "${step.tile}" tiles`;
     case 'await':
+      if ((step.until === 'phase') !== (step.phase !== undefined)) return '"until": "phase" and "phase" go together';
       if (step.until === 'place')
         return step.tile ? markFault(step.tile, map) : 'a "place" needs the "tile" that marks it';
       return step.tile ? '"tile" is only for "until": "place"' : undefined;

@@ -92,6 +92,7 @@ export function buildWorld(content: Content, setup: Setup): World {
   const sprites = [
     ...Object.values(RULE_SPRITES),
     ...[content.enemies, content.pickups].flatMap((kinds) => Object.values(kinds).map((kind) => kind.sprite)),
+    ...Object.values(content.enemies).flatMap(({ boss }) => boss?.phases.flatMap(({ sprite }) => sprite ?? []) ?? []),
     ...Object.values(content.ships).flatMap((ship) => headingsOf(content).map((heading) => ship.sprites[heading])),
   ];
   const program = compileScripts(Object.values(content.patterns));

@@ -25,6 +25,7 @@ import {
   flightSystem,
   formationSystem,
   gateSystem,
+  goalSystem,
   gravitySystem,
   guidanceSystem,
   hatchSystem,
@@ -105,7 +106,15 @@ export const SYSTEMS = {
     poseSystem,
   ],
   /** Bullets first, then beams and bodies among what the bullets have left. */
-  collision: [collisionDetectionSystem, combatSystem, beamSystem, rammingSystem, combatSystem, pickupSystem],
+  collision: [
+    collisionDetectionSystem,
+    combatSystem,
+    beamSystem,
+    rammingSystem,
+    combatSystem,
+    pickupSystem,
+    goalSystem,
+  ],
   aftermath: [bossSystem, combatSystem, revivalSystem, regenerationSystem, chainSystem],
   /** The dead are removed here, so nothing later may kill. */
   cleanup: [lifetimeSystem, outcomeSystem, questSystem],

@@ -57,14 +57,15 @@ function layerOf({ ground, role, tail }: EnemyKind): number {
   return tail ? Layer.parts : Layer.enemies;
 }
 
-function attachTags(world: World, entity: number, { role, shots, ground }: EnemyKind): void {
-  const { Cover, Objective, Impervious, Relay, Grounded } = world.components;
+function attachTags(world: World, entity: number, { role, shots, ground, goal }: EnemyKind): void {
+  const { Cover, Objective, Impervious, Relay, Grounded, Goal } = world.components;
   if (role === 'cover') attach(world, entity, Cover);
   if (role === 'objective') attach(world, entity, Objective);
-  if (shots === 'glance') attach(world, entity, Impervious);
+  if (shots === 'glance' || goal) attach(world, entity, Impervious);
   if (shots === 'pass') attach(world, entity, Relay);
+  if (goal) attach(world, entity, Goal);
   // A wall stops a ship as terrain does, and is not rammed.
-  if (ground || role === 'wall') attach(world, entity, Grounded);
+  if (ground || goal || role === 'wall') attach(world, entity, Grounded);
 }
 
 function attachAbilities(world: World, entity: number, kind: EnemyKind): void {

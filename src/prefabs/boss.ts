@@ -32,7 +32,13 @@ export function spawnBoss(world: World, enemy: string, phase: number, rest: numb
   attach(world, boss, Deathless);
   // Each phase has the boss's own Gun, so this one needs an entity.
   if (gun) mountGuns(world, boss, [{ pattern: gun, x: 0, y: 0, delay: 0 }], GunSpan.life, rest);
-  for (const earlier of phases.slice(0, phase)) mountParts(world, boss, earlier.parts);
+  // A phase is not won while its shields last.
+  for (const { parts } of phases.slice(0, phase))
+    mountParts(
+      world,
+      boss,
+      parts.filter(({ shields }) => !shields),
+    );
   beginPhase(world, boss, phase, rest);
   if (path) attachPath(world, boss, path, { speed, next: phases[phase].path });
   return boss;
@@ -40,9 +46,12 @@ export function spawnBoss(world: World, enemy: string, phase: number, rest: numb
 
 /** Arms a boss for a phase. For `rest` ticks it neither fires nor can be hurt. */
 export function beginPhase(world: World, boss: number, index: number, rest: number): void {
-  const { Boss, Health, Deadline } = world.components;
+  const { Boss, Health, Deadline, Look } = world.components;
   const { state } = world;
-  const phase = bossKindOf(world, boss).phases[index];
+  const { phases } = bossKindOf(world, boss);
+  const phase = phases[index];
+  const form = phases.findLast(({ sprite }, earlier) => earlier <= index && sprite)?.sprite;
+  if (form) Look.sprite[boss] = world.tables.sprites.idOf(form);
   attach(world, boss, Boss, { phase: index });
   Health.current[boss] = Health.max[boss] = phase.health * healthScale(world);
   Health.guardedUntil[boss] = state.tick + rest;
@@ -54,11 +63,11 @@ export function beginPhase(world: World, boss: number, index: number, rest: numb
   emitAt(world, 'boss-phase', boss, { name: phase.name, value: index });
 }
 
-function setFlightPlan(world: World, boss: number, { patrol, path }: BossPhase): void {
+function setFlightPlan(world: World, boss: number, { patrol, path, ...phase }: BossPhase): void {
   const { Patrol, Path, Bearing } = world.components;
   const { camera } = world.state;
   const { width, height } = world.content.stage.field;
-  const { x, y } = bossKindOf(world, boss);
+  const { x = bossKindOf(world, boss).x, y = bossKindOf(world, boss).y } = phase;
   attach(world, boss, Patrol, { ...patrol, x: camera.x + x * width, y: camera.y + y * height });
   for (const component of [Path, Bearing]) detach(world, boss, component);
   if (path) attachPath(world, boss, path, { speed: kindOf(world, boss).speed });

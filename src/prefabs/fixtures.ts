@@ -68,7 +68,7 @@ export function spawnGate(
   const { Gate, Barrier, Anchored, Hitbox } = world.components;
   const gate = createActor(world, x, y);
   attach(world, gate, Gate, { mark: tile.charCodeAt(0) });
-  attach(world, gate, Hitbox, { radius: map.tile / 2 });
+  attach(world, gate, Hitbox, { radius: map.tile });
   attach(world, gate, Anchored);
   if (!world.state.gates[tile].open) attach(world, gate, Barrier);
   attachLook(world, gate, RULE_SPRITES.gate, { layer: Layer.ground, scale: map.tile / ART_TILE, tint: tintOf(tint) });

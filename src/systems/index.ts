@@ -54,6 +54,7 @@ export { rewardSystem } from './scoring/reward.js';
 export { spawningSystem } from './spawning.js';
 export { cameraSystem } from './stage/camera.js';
 export { gateSystem } from './stage/gates.js';
+export { goalSystem } from './stage/goals.js';
 export { outcomeSystem } from './stage/outcome.js';
 export { postingSystem } from './stage/postings.js';
 export { pressureSystem } from './stage/pressure.js';

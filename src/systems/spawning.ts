@@ -14,7 +14,7 @@ import { dropPoint } from './stage/drop-point.js';
 import { admitGroups, admitStream } from './stage/entrances.js';
 import { disband, placeFormation } from './stage/formations.js';
 import { setGates } from './stage/gates.js';
-import { post } from './stage/postings.js';
+import { isPlaceReached, post } from './stage/postings.js';
 import { isHalted } from './stage/scroll-speed.js';
 
 /** Plays the stage's script, and lets in the groups and the stream that it has started. */
@@ -32,7 +32,7 @@ export function spawningSystem(world: World): void {
 
 function playScript(world: World): void {
   const cursor = world.state.script;
-  while (cursor.next < world.script.length && !isScriptHeld(world)) {
+  while (cursor.next < world.script.length && !isScriptHeld(world, world.script[cursor.next])) {
     const step = world.script[cursor.next];
     if (cursor.waited < step.wait || (step.do === 'await' && !isOver(world, step, cursor.waited - step.wait))) {
       cursor.waited++;
@@ -45,12 +45,17 @@ function playScript(world: World): void {
   }
 }
 
-function isOver(world: World, { until, tile = '', limit = Infinity }: StepOf<'await'>, waited: number): boolean {
-  const { Marcher, Objective, Midboss } = world.components;
+function isOver(
+  world: World,
+  { until, tile = '', phase = 0, limit = Infinity }: StepOf<'await'>,
+  waited: number,
+): boolean {
+  const { Marcher, Objective, Boss } = world.components;
   if (waited >= limit) return true;
   if (until === 'objectives') return query(world, [Objective]).length === 0;
-  if (until === 'midboss') return query(world, [Midboss]).length === 0;
-  if (until === 'place') return !world.state.unseen.includes(tile);
+  if (until === 'boss') return query(world, [Boss]).length === 0;
+  if (until === 'phase') return query(world, [Boss]).every((boss) => Boss.phase[boss] >= phase);
+  if (until === 'place') return isPlaceReached(world, tile);
   if (until === 'halt') return isHalted(world);
   if (query(world, [Marcher]).length > 0) return false;
   return until === 'formation' || (crowd(world) === 0 && world.state.groups.length === 0);

@@ -34,6 +34,11 @@ it('plays a stage file to its outcome, and verifies the recording', async () => 
   expect(await starwake(['verify', file])).toEqual({ code: 0, out: `${file}: verified. test, ${ending}`, err: '' });
 });
 
+it('does not record over the stage file', async () => {
+  expect((await starwake(['simulate', '--stage', stage, '--record', stage])).code).toBe(1);
+  expect((await starwake(['check', stage])).code).toBe(0);
+});
+
 it('names the tick of a mismatch', async () => {
   const replay = record(200).replay();
   const file = save('changed', encodeReplay({ ...replay, checksums: replay.checksums.with(1, 0) }));

@@ -100,6 +100,7 @@ const PHASES = [{ name: 'P', health: 1, gun: 'gun' }];
 /** A step without what this stage could not give it, or none. */
 function playable(step, map) {
   if (!map && ['populate', 'gates', 'open', 'shut', 'follow'].includes(step.do)) return [];
+  if (step.do === 'await') step.phase = step.until === 'phase' ? 1 : undefined;
   if (step.do === 'await')
     return step.until !== 'place' ? { ...step, tile: undefined } : map ? { ...step, tile: '1' } : [];
   if (step.do === 'scroll') return { ...step, stop: map && step.stop };

@@ -261,3 +261,53 @@ it('gives faults and warnings as data, each with its line and column, in the ord
   expect(checkStage(file(-9))).toEqual({ faults: [gap], warnings: [] });
   expect(checkStage(utf8('')).faults).toMatchObject([{ line: 1, column: 1 }]);
 });
+
+it.each([
+  ['script.0: on the rail', { flight: 'rail', ...steps({ do: 'shift', heading: 'right' }, METEOR) }],
+  ['script.0: thrust needs', { flight: 'thrust', gravity: 0.1, ...steps({ do: 'shift', gravity: 0 }, METEOR) }],
+  [
+    'phases.0: on the rail',
+    withEnemy({ boss: boss({ flight: 'rail', cues: [{ do: 'shift', heading: 'right' }] }) }, BOSS),
+  ],
+  [
+    'phases.0.flight: this does nothing',
+    withEnemy({ boss: boss({ flight: 'rail', cues: [{ do: 'shift', flight: 'free' }] }) }, BOSS),
+  ],
+  [
+    'paths.p: its points are in pixels',
+    withPath({
+      points: [
+        { x: 0.2, y: 0 },
+        { x: 0.8, y: 1 },
+      ],
+    }),
+  ],
+  [
+    'paths.p: this lies off screen',
+    withPath({
+      points: [
+        { x: 900, y: 0 },
+        { x: 990, y: 99 },
+      ],
+    }),
+  ],
+  [
+    'phases.0.path: this path ends off screen',
+    withEnemy({ boss: boss({ path: 'p' }) }, BOSS, {
+      paths: {
+        p: {
+          points: [
+            { x: 9, y: 9 },
+            { x: 9, y: -99 },
+          ],
+        },
+      },
+    }),
+  ],
+  [
+    'script.1: this does nothing: the stage is cleared',
+    steps({ do: 'calm', wait: 99 }, { do: 'countdown', ticks: 99 }),
+  ],
+])('warns of a journey that goes wrong: %s', (warning, fields) => {
+  expect(warningsOf(fields)).toEqual([expect.stringContaining(warning)]);
+});

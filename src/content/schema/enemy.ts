@@ -55,6 +55,9 @@ const guns = about('More guns, each with its own place and cooldown.', v.optiona
 const phaseSchema = v.strictObject({
   name: text(40),
   health,
+  sprite: about('The form that the boss takes, from this phase on.', v.optional(spriteName)),
+  x: about('Its station in this phase, as a share of the field.', v.optional(fraction)),
+  y: v.optional(fraction),
   limit: about('The phase ends, and pays nothing, after this many ticks.', v.optional(period)),
   gun: v.optional(nameIn('patterns')),
   guns,
@@ -97,6 +100,7 @@ export const enemySchema = v.strictObject({
     v.optional(v.picklist(['hurt', 'glance', 'pass']), 'hurt'),
   ),
   ground: about('It moves with the ground, and ships fly over it.', flag),
+  goal: about('It cannot be hurt, and a ship takes it by touching it: an exit, or the switch of a gate.', flag),
   clings: about('On a marked tile, it is turned to stand on the floor, ceiling or wall beside it.', flag),
   parts: about('Enemies mounted on it. They may have parts of their own.', v.optional(list(partSchema, 0, 8), [])),
   tail: about(

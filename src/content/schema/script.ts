@@ -24,6 +24,7 @@ const enemy = nameIn('enemies');
 const side = v.picklist(SIDES);
 const speedFactor = number(0.1, 5);
 const shift = v.strictObject({ x: v.optional(offset, 0), y: v.optional(offset, 0) });
+const alongside = about('The script goes on while it is fought.', flag);
 const crowd = whole(1, LIMITS.actors);
 
 export const stepSchema = v.variant('do', [
@@ -103,7 +104,8 @@ export const stepSchema = v.variant('do', [
   }),
   step('pickup', { pickup: nameIn('pickups'), at: v.optional(fraction, 0.5) }),
   step('await', {
-    until: v.picklist(['clear', 'formation', 'objectives', 'midboss', 'place', 'halt']),
+    until: v.picklist(['clear', 'formation', 'objectives', 'boss', 'phase', 'place', 'halt']),
+    phase: about('For "phase": the one that the boss must reach, counted from 0.', v.optional(whole(1, 11))),
     tile: about('For "place": the mark that must come into view.', v.optional(mark)),
     limit: about('Gives up after this many ticks.', v.optional(period)),
   }),
@@ -116,11 +118,12 @@ export const stepSchema = v.variant('do', [
   step('boss', {
     enemy,
     arena: about('The top left tile of the part of the map where it is fought.', v.optional(tilePlace)),
+    alongside,
   }),
   step('midboss', {
     enemy,
     stays: about('It leaves if it is not killed within this many ticks.', v.optional(period, 1800)),
-    alongside: about('The script goes on while it is fought.', flag),
+    alongside,
   }),
   step('mark', {}),
   step('repeat', {}),

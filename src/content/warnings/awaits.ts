@@ -26,11 +26,13 @@ function fightReason(content: Content, { until, limit }: StepOf<'await'>, before
   const hasEnemies = before.some((other) => 'enemy' in other) || has(before, 'stream', 'formation');
   const hasObjectives =
     Object.values(enemies).some(({ role }) => role === 'objective') || hasNothingElseToFight(content);
+  const lacksFight = !before.some((other) => 'alongside' in other && other.alongside) && 'boss with "alongside"';
   const lacking = {
     clear: !hasEnemies && 'enemy',
     formation: !has(before, 'formation') && 'formation',
     objectives: !(hasObjectives && hasEnemies) && 'objective',
-    midboss: !before.some((other) => other.do === 'midboss' && other.alongside) && 'midboss with "alongside"',
+    boss: lacksFight,
+    phase: lacksFight,
     halt: !has(before, 'scroll', 'boss', 'midboss') && '"scroll"',
     place: false,
   }[until];

@@ -93,6 +93,8 @@ function stepReason(step: Step, before: readonly Step[], after: readonly Step[])
       return step.alongside && ticksUntil('midboss', 'boss') < SECOND && 'the next boss sends this one away at once';
     case 'countdown': {
       if (!step.ticks) return !has(before, 'countdown') && 'this does nothing: no countdown has been started';
+      if (after.length === 0 && !has(before, 'populate', 'formation', 'spawn'))
+        return 'this does nothing: the stage is cleared at once';
       const next = after.findIndex((other) => other.do === 'countdown');
       const waits = sum(next < 0 ? after : after.slice(0, next + 1), ({ wait }) => wait);
       return waits > step.ticks && `this always runs out: the waits after it take ${waits} ticks`;

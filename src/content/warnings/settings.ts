@@ -9,7 +9,7 @@ export const OWN_TABLES = ['enemies', 'patterns', 'bullets', 'paths', 'speakers'
 
 /** Of the stage's own fields. */
 export function settingWarnings({ stage }: Content, cast: Cast): Warning[] {
-  const { field, fireMargin, heading, flight, supplies, timeLimit } = stage;
+  const { field, fireMargin, supplies, timeLimit } = stage;
   const isPaced = cast.used('patterns').some(([, { paced }]) => paced);
   return [
     ...idle([], ['sharedFire', !isPaced && 'no pattern in use is "paced"']),
@@ -18,12 +18,6 @@ export function settingWarnings({ stage }: Content, cast: Cast): Warning[] {
       ['fireMargin'],
       2 * fireMargin >= Math.min(field.width, field.height) &&
         'this leaves no part of the field that an enemy may fire from',
-    ),
-    ...warn(
-      ['flight'],
-      flight === 'rail' &&
-        heading === 'right' &&
-        'on the rail, a ship that points right can move only along its line of fire',
     ),
     ...supplies.flatMap(({ every, urgent = every }, i) => [
       ...warn(['supplies', i], Math.min(every, urgent) > timeLimit && 'this never comes within the "timeLimit"'),

@@ -7,6 +7,7 @@ import { mapOf } from '../script-facts.js';
 import { awaitWarnings } from './awaits.js';
 import { Cast } from './cast.js';
 import { enemyWarnings } from './enemies.js';
+import { flightWarnings } from './flight.js';
 import { flowWarnings } from './flow.js';
 import { journeyWarnings } from './journey.js';
 import { loadWarnings } from './load.js';
@@ -29,6 +30,7 @@ export function stageWarnings(stage: Stage): Finding[] {
     ...awaitWarnings(content, map),
     ...unusedWarnings(stage, content, cast),
     ...settingWarnings(content, cast),
+    ...flightWarnings(content),
     ...questWarnings(content, cast, map),
     ...waveWarnings(content),
     ...journeyWarnings(content, map),

@@ -65,7 +65,9 @@ export class Eyes {
       targets: those((enemy) => isMark(enemy) && !isShut(enemy)),
       emplacements: those((enemy) => isMark(enemy) && stands(enemy)),
       shotproof: those(isShotproof),
-      prizes: [...query(world, [Pickup]), ...query(world, [Downed])].filter(isShown).map(see),
+      prizes: [...query(world, [Pickup]), ...query(world, [Downed]), ...query(world, [world.components.Goal])]
+        .filter(isShown)
+        .map(see),
       objectives: objectives.filter((objective) => hasMinimap(world.map) || isShown(objective)).map(see),
       objectivesLeft: objectives.length,
       barriers: barriersOnScreen(world),

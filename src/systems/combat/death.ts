@@ -34,20 +34,25 @@ export function drainHealth(world: World, enemy: number): void {
 
 /** Only a player's kill pays and leaves remains. */
 function kill(world: World, enemy: number): void {
-  const { Enemy, Boss, Attachment, Hitbox, Look, Posted } = world.components;
+  const { Enemy, Boss, Attachment, Hitbox, Look } = world.components;
   const isBoss = hasComponent(world, enemy, Boss);
   const value = Hitbox.radius[enemy];
   markDead(world, enemy);
-  if (hasComponent(world, enemy, Posted)) {
-    const mark = String.fromCharCode(Posted.mark[enemy]);
-    world.state.fallen[mark] = (world.state.fallen[mark] ?? 0) + 1;
-  }
+  noteFall(world, enemy);
   if (isBoss) emitAt(world, 'boss-destroyed', enemy, { value, name: world.tables.sprites.names[Look.sprite[enemy]] });
   else emitAt(world, hasComponent(world, enemy, Attachment) ? 'part-lost' : 'destroyed', enemy, { value });
   const ship = shipOf(world, Enemy.hurtBy[enemy]);
   if (ship === undefined) return;
   world.queues.rewards.push({ type: 'kill', ship, enemy });
   world.queues.wrecks.push(enemy);
+}
+
+/** Counts the end of an enemy that stood on a mark, for the gates that the mark locks. */
+export function noteFall(world: World, enemy: number): void {
+  const { Posted } = world.components;
+  if (!hasComponent(world, enemy, Posted)) return;
+  const mark = String.fromCharCode(Posted.mark[enemy]);
+  world.state.fallen[mark] = (world.state.fallen[mark] ?? 0) + 1;
 }
 
 function down(world: World, ship: number): void {

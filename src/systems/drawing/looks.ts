@@ -38,8 +38,8 @@ export function artRadius({ frames }: SpriteSheet): number {
 
 function hurtsToTouch(world: World, entity: number): boolean {
   if (!hasComponent(world, entity, world.components.Enemy)) return false;
-  const { role, ground } = kindOf(world, entity);
-  return (role === 'foe' || role === 'objective') && !ground;
+  const { role, ground, goal } = kindOf(world, entity);
+  return (role === 'foe' || role === 'objective') && !ground && !goal;
 }
 
 /** It goes by the largest frame, so that a clip keeps one scale. */

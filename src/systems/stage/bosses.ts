@@ -1,6 +1,7 @@
 import { hasComponent } from 'bitecs';
+import { isCue } from '../../content/schema/cues.js';
 import type { BossKind } from '../../content/schema/enemy.js';
-import type { StepOf } from '../../content/schema/script.js';
+import type { Step, StepOf } from '../../content/schema/script.js';
 import { attach } from '../../core/attach.js';
 import { hasRoomForActor, teleport } from '../../core/entities.js';
 import { emitAt } from '../../core/events.js';
@@ -15,7 +16,7 @@ import { catchUp, playCue } from './cues.js';
 /** A midboss comes with no banner, so it can be hurt sooner than a boss. */
 const MIDBOSS_REST_TICKS = 60;
 
-export function placeBoss(world: World, { enemy, arena }: StepOf<'boss'>, phase: number): void {
+export function placeBoss(world: World, { enemy, arena, alongside }: StepOf<'boss'>, phase: number): void {
   const { state, map, content } = world;
   state.stream = null;
   state.script.bossReached = true;
@@ -25,7 +26,10 @@ export function placeBoss(world: World, { enemy, arena }: StepOf<'boss'>, phase:
   if (arena && map) enterArena(world, arena.column * map.tile, arena.row * map.tile);
   const { title, phases } = content.enemies[enemy].boss as BossKind;
   for (const cue of phases.slice(0, phase).flatMap(({ cues }) => cues)) catchUp(world, cue);
-  emitAt(world, 'boss-warning', spawnBoss(world, enemy, phase, content.tuning.bossWarningTicks), { name: title });
+  if (alongside) skipToPhase(world, phase);
+  const boss = spawnBoss(world, enemy, phase, content.tuning.bossWarningTicks);
+  if (alongside) attach(world, boss, world.components.Alongside);
+  emitAt(world, 'boss-warning', boss, { name: title });
   for (const cue of phases[phase].cues) playCue(world, cue);
 }
 
@@ -34,10 +38,8 @@ export function placeMidboss(world: World, { enemy, stays, alongside }: StepOf<'
   if (!hasRoomForActor(world)) return;
   const { title, phases } = world.content.enemies[enemy].boss as BossKind;
   const midboss = spawnBoss(world, enemy, 0, MIDBOSS_REST_TICKS);
-  attach(world, midboss, world.components.Midboss, {
-    leavesAt: world.state.tick + stays,
-    holdsScript: Number(!alongside),
-  });
+  attach(world, midboss, world.components.Midboss, { leavesAt: world.state.tick + stays });
+  if (alongside) attach(world, midboss, world.components.Alongside);
   emitAt(world, 'midboss-warning', midboss, { name: title });
   for (const cue of phases[0].cues) playCue(world, cue);
 }
@@ -47,10 +49,24 @@ function dismissMidbosses(world: World): void {
   for (const midboss of query(world, [world.components.Midboss])) sendAway(world, midboss);
 }
 
-/** The script rests during a fight, unless that is with a midboss that lets it go on. */
-export function isScriptHeld(world: World): boolean {
-  const { Boss, Midboss } = world.components;
-  return query(world, [Boss]).some((boss) => !hasComponent(world, boss, Midboss) || Midboss.holdsScript[boss] === 1);
+/** The script rests during a fight, unless the boss lets it go on. Even then, only a midboss makes way for another. */
+export function isScriptHeld(world: World, next: Step): boolean {
+  const { Boss, Midboss, Alongside } = world.components;
+  const isFight = next.do === 'boss' || next.do === 'midboss';
+  return query(world, [Boss]).some(
+    (boss) => !hasComponent(world, boss, Alongside) || (isFight && !hasComponent(world, boss, Midboss)),
+  );
+}
+
+/** For a start at a later phase: passes over the steps that went alongside the earlier ones. */
+function skipToPhase(world: World, phase: number): void {
+  const cursor = world.state.script;
+  const rest = world.script.slice(cursor.next);
+  const end = rest.findIndex(({ do: action }) => action === 'boss' || action === 'midboss');
+  const fight = end < 0 ? rest : rest.slice(0, end);
+  const skipped = fight.findLastIndex((step) => step.do === 'await' && (step.phase ?? Infinity) <= phase) + 1;
+  for (const step of fight.slice(0, skipped)) if (isCue(step)) catchUp(world, step);
+  cursor.next += skipped;
 }
 
 /** Warps the players to a part of the map, and holds the camera there. */

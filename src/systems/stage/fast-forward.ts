@@ -9,12 +9,12 @@ import { allShips } from '../player/ships.js';
 import { cameraSystem } from './camera.js';
 import { catchUp } from './cues.js';
 import { setGates } from './gates.js';
-import { noteLandmarks } from './postings.js';
+import { isPlaceReached, noteLandmarks } from './postings.js';
 import { advanceScroll, isHalted } from './scroll-speed.js';
 
 /**
  * Puts a new world at a later step of its script. What the skipped steps did to the scene, the rules, the gates and the
- * view is done at once. Time spent fighting is unknown, so the view covers only what the script's own waits give it.
+ * view is done at once; locks count as destroyed, and a countdown starts afresh. Time spent fighting is unknown, so the view covers only what the script's own waits give it.
  */
 export function fastForward(world: World, next: number): void {
   const { state, script, terrain } = world;
@@ -31,8 +31,13 @@ export function fastForward(world: World, next: number): void {
     scrollWhile((ticks) => ticks < step.wait);
     if (step.do === 'await') {
       const { until, tile = '', limit = Infinity } = step;
-      scrollWhile((ticks) => ticks < limit && (until === 'halt' || state.unseen.includes(tile)));
-    } else if (step.do === 'gates') setGates(world, step, index);
+      scrollWhile(
+        (ticks) => ticks < limit && (until === 'halt' || (until === 'place' && !isPlaceReached(world, tile))),
+      );
+    } else if (step.do === 'gates') {
+      setGates(world, step, index);
+      if (step.lock) state.fallen[step.lock] = world.map?.find(step.lock).length ?? 0;
+    } else if (step.do === 'countdown') state.countdown = step.ticks ?? null;
     else if (step.do === 'midboss') for (const cue of cuesOf(world, step.enemy)) catchUp(world, cue);
     else if (isCue(step)) catchUp(world, step);
   });

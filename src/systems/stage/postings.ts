@@ -32,9 +32,17 @@ export function postingSystem(world: World): void {
 }
 
 export function noteLandmarks(world: World): void {
-  const { state, map } = world;
-  if (state.unseen.length === 0) return;
-  state.unseen = state.unseen.filter((mark) => !map?.find(mark).some(({ x, y }) => inView(world, x, y)));
+  const { state } = world;
+  if (state.scroll && state.unseen.length > 0) state.unseen = state.unseen.filter((mark) => !isMarkInView(world, mark));
+}
+
+/** Whether a mark is in view, or has scrolled by. Players who have the view must come to it again. */
+export function isPlaceReached(world: World, mark: string): boolean {
+  return !world.state.unseen.includes(mark) || isMarkInView(world, mark);
+}
+
+function isMarkInView(world: World, mark: string): boolean {
+  return (world.map?.find(mark) ?? []).some(({ x, y }) => inView(world, x, y));
 }
 
 /** Plays a step that fills tiles. A long map could hold more than the capacity, so one that scrolls fills them late. */

@@ -45,7 +45,7 @@ describe('a midboss', () => {
 
   it('can be fought alongside the script, which can await it', () => {
     const { world } = fight(
-      [midboss({ alongside: true }), { ...NEXT, wait: 5 }, { do: 'await', until: 'midboss' }, NEXT, HOLD],
+      [midboss({ alongside: true }), { ...NEXT, wait: 5 }, { do: 'await', until: 'boss' }, NEXT, HOLD],
       [phase('A')],
     );
     expect(ofType(playTicks(world, 400), 'notice').map(({ tick }) => tick)).toEqual([5, 301]);
@@ -128,6 +128,44 @@ describe('a phase', () => {
       return state.join(' ');
     });
     expect(states).toEqual(['free dawn', 'rail core', 'rail core']);
+  });
+});
+
+describe('a boss alongside the script', () => {
+  const phases = [
+    phase('A', { parts: [{ enemy: 'dummy', x: 40, y: 0, shields: true }] }),
+    phase('B', { sprite: 'tank', x: 0.2 }),
+    phase('C'),
+  ];
+  const say = (text) => ({ do: 'notice', text });
+  const until = (index) => ({ do: 'await', until: 'phase', phase: index });
+  const script = [
+    { ...BOSS, alongside: true },
+    { ...say('A'), wait: 1 },
+    until(1),
+    say('B'),
+    until(2),
+    say('C'),
+    { do: 'boss', enemy: 'king' },
+  ];
+  const said = (world) => ofType(playTicks(world, 200), 'notice').map(({ name }) => name);
+
+  it('lets it await each phase, in which it can change form and station, and keeps the next boss waiting', () => {
+    const { world, boss } = fight(script, phases);
+    const heard = [said(world)];
+    for (const target of [all(world, 'Shielding')[0], boss]) hurt(world, target, 99, 0);
+    heard.push(said(world));
+    expect(placeOf(world, boss)).toEqual(near(108, 216, 0));
+    hurt(world, boss, 99, 0);
+    expect([...heard, said(world), all(world, 'Boss')]).toEqual([['A'], ['B'], ['C'], [boss]]);
+    expect(world.tables.sprites.names[world.components.Look.sprite[boss]]).toBe('tank');
+  });
+
+  it('starts at a later phase without the waves or the shields of the earlier ones', () => {
+    const enemies = { lord: { boss: { title: 'L', x: 0.5, y: 0.3, phases } } };
+    const world = worldWith({ enemies, script: script.slice(0, -1) }, { bossPhase: 1 });
+    spawnPlayer(world);
+    expect([said(world), all(world, 'Shielding')]).toEqual([['B'], []]);
   });
 });
 

@@ -3,6 +3,7 @@ import { teleport } from '../../../src/core/entities.js';
 import { spawnPlayer } from '../../../src/prefabs/player.js';
 import { barrierSystem } from '../../../src/systems/physics/barriers.js';
 import { spawningSystem } from '../../../src/systems/spawning.js';
+import { fastForward } from '../../../src/systems/stage/fast-forward.js';
 import { gateSystem } from '../../../src/systems/stage/gates.js';
 import {
   across,
@@ -69,6 +70,40 @@ describe('gateSystem', () => {
     playTicks(world, 10);
     expect([healthOf(world, ship), placeOf(world, ship)]).toEqual([2, near(220, 220)]);
   });
+});
+
+describe('goalSystem', () => {
+  it('lets a ship, and not its shots, take a switch and then an exit', () => {
+    const script = [
+      { do: 'gates', tile: 'g', lock: 'k' },
+      { do: 'populate', enemy: 'switch', tile: 'k' },
+      { do: 'populate', enemy: 'exit', tile: 'e' },
+    ];
+    const world = worldWith({
+      ...corridor({ g: across(8), k: [[5, 5]], e: [[12, 5]] }),
+      enemies: { switch: { goal: true, points: 5 } },
+      script,
+    });
+    const ship = spawnPlayer(world);
+    playTicks(world, 60, { fire: true });
+    expect(all(world, 'Goal')).toHaveLength(2);
+    playTicks(world, 120, { x: 1 });
+    expect([world.state.outcome, world.state.tallies[0].score, healthOf(world, ship)]).toEqual(['cleared', 1005, 3]);
+  });
+});
+
+it('a start at the boss has locked gates open, and the countdown running', () => {
+  const boss = { title: 'B', x: 0.5, y: 0.5, phases: [{ name: 'P', health: 9 }] };
+  const script = [
+    { do: 'gates', tile: 'g', lock: 'k' },
+    { do: 'countdown', ticks: 50 },
+    { do: 'boss', enemy: 'lord' },
+  ];
+  const world = worldWith({ ...corridor({ g: across(6), k: [[4, 1]] }), enemies: { lord: { boss } }, script });
+  spawnPlayer(world);
+  fastForward(world, 2);
+  playTicks(world, 50);
+  expect([world.terrain.blocks(260, 220), world.state.outcome]).toEqual([false, 'failed']);
 });
 
 describe('a breakable wall', () => {

@@ -125,6 +125,15 @@ describe('scrollSystem', () => {
     expect(world.state.camera).toMatchObject({ x: expect.closeTo(0, 0), locked: false });
   });
 
+  it('has players who have the view come back to a place that they have left', () => {
+    const script = [
+      { do: 'await', until: 'place', tile: 'a', wait: 200 },
+      { do: 'notice', text: 'Home' },
+    ];
+    const { world } = flown(corridor({ a: [[1, 0]] }), ...script);
+    expect([{ x: 1 }, { x: -1 }].map((held) => ofType(playTicks(world, 300, held), 'notice').length)).toEqual([0, 1]);
+  });
+
   it('lets the script wait for a place, even one that passed while it was busy', () => {
     const wait = (tile, ticks) => [
       { do: 'await', until: 'place', tile, wait: ticks },
@@ -132,8 +141,8 @@ describe('scrollSystem', () => {
     ];
     const { world } = flown(corridor({ a: [[20, 0]], b: [[21, 0]] }), scroll(4), ...wait('a', 0), ...wait('b', 300));
     expect(ofType(moveView(world, 400), 'notice')).toMatchObject([
-      { name: 'a', tick: 46 },
-      { name: 'b', tick: 346 },
+      { name: 'a', tick: 45 },
+      { name: 'b', tick: 345 },
     ]);
   });
 });
