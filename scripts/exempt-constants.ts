@@ -16,7 +16,7 @@ export const EXEMPTIONS: Exemption[] = [
   { name: 'ART_TILE', reason: 'Drawing only' },
   { place: 'shift.ts', reason: 'Only turns the art of a ship' },
   { place: 'radio.ts', reason: 'No outcome depends on the radio' },
-  { name: 'Known', reason: 'Any two bits would do' },
+  { code: '{ angle: 1, speed: 2 }', reason: 'Any two bits would do' },
   { name: 'LEAST_MOVE', reason: 'Any number between rounding and a real move would do' },
   { name: 'LEAST_ROOM', reason: 'Any number between rounding and a real move would do' },
   { code: '+ 2 * SKIN', reason: 'Any margin past the skin finds the wall that stopped a ship' },

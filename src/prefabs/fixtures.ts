@@ -16,10 +16,10 @@ import { attachLook, tintOf } from './look.js';
 const ART_TILE = 40;
 /** The ways that a clinging enemy can stand, by the side that is solid: on a floor first. */
 const FOOTINGS = [
-  { x: 0, y: 1, rotation: 0, flipY: 0 },
-  { x: 0, y: -1, rotation: 0, flipY: 1 },
-  { x: -1, y: 0, rotation: 90, flipY: 0 },
-  { x: 1, y: 0, rotation: -90, flipY: 0 },
+  { x: 0, y: 1, rotation: 0, hangs: false },
+  { x: 0, y: -1, rotation: 0, hangs: true },
+  { x: -1, y: 0, rotation: 90, hangs: false },
+  { x: 1, y: 0, rotation: -90, hangs: false },
 ];
 
 /** Where an enemy stands on a tile. One that is larger than the tile rises out of the floor. */
@@ -48,7 +48,7 @@ export function spawnOnTile(
   if (entity === undefined) return undefined;
   attach(world, entity, Posted, { mark: tile.charCodeAt(0) });
   const footing = kind.clings && footingOf(map, centre);
-  if (footing) [Look.rotation[entity], Look.flipY[entity]] = [footing.rotation, footing.flipY];
+  if (footing) [Look.rotation[entity], Look.flipY[entity]] = [footing.rotation, Number(footing.hangs)];
   if (kind.role !== 'wall') return entity;
   attach(world, entity, Barrier);
   // Shots stop at its tile, so its hitbox must reach the corners.
