@@ -7,7 +7,7 @@ import type { World } from './world.js';
 // A rider is a part, a segment or a gun: an entity that goes wherever another one does.
 
 /** What a rider rides on, unless that has died. */
-export function carrierOf(world: World, rider: number): number | undefined {
+export function hostOf(world: World, rider: number): number | undefined {
   const { Attachment, Segment, Muzzle } = world.components;
   if (hasComponent(world, rider, Attachment)) return findActor(world, Attachment.parent[rider]);
   if (hasComponent(world, rider, Segment)) return findActor(world, Segment.head[rider]);
@@ -19,10 +19,10 @@ export function withRiders(world: World, entity: number): number[] {
   const { Attachment, Segment, Muzzle, Spawn } = world.components;
   const riders = [Attachment, Segment, Muzzle].flatMap((component) => query(world, [component]));
   const group = new Set([entity]);
-  // A rider is younger than its carrier, so one pass finds them all.
+  // A rider is younger than its host, so one pass finds them all.
   for (const rider of riders.sort((a, b) => Spawn.order[a] - Spawn.order[b])) {
-    const carrier = carrierOf(world, rider);
-    if (carrier !== undefined && group.has(carrier)) group.add(rider);
+    const host = hostOf(world, rider);
+    if (host !== undefined && group.has(host)) group.add(rider);
   }
   return [...group];
 }
@@ -61,11 +61,11 @@ export function offsetOn({ components: { Look } }: World, entity: number, point:
   return { x: x * cos(turn) - y * sin(turn), y: x * sin(turn) + y * cos(turn) };
 }
 
-/** Sets the velocity that ends this tick with a rider at an offset from its carrier. */
-export function rideAt(world: World, rider: number, carrier: number, { x, y }: Point): void {
+/** Sets the velocity that ends this tick with a rider at an offset from its host. */
+export function rideAt(world: World, rider: number, host: number, { x, y }: Point): void {
   const { Position, Velocity } = world.components;
-  Velocity.x[rider] = Position.x[carrier] + Velocity.x[carrier] + x - Position.x[rider];
-  Velocity.y[rider] = Position.y[carrier] + Velocity.y[carrier] + y - Position.y[rider];
+  Velocity.x[rider] = Position.x[host] + Velocity.x[host] + x - Position.x[rider];
+  Velocity.y[rider] = Position.y[host] + Velocity.y[host] + y - Position.y[rider];
 }
 
 /** Takes an entity away with its riders, which would otherwise blow up. */

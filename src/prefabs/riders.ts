@@ -12,10 +12,10 @@ import { attachGun, FIRST_SHOT_TICKS } from './gun.js';
 import { attachLook, LONG_AGO } from './look.js';
 
 /** Gives an enemy the guns, parts and tail of its kind, as far as there is room. `angle` is the way it sets off. */
-export function mountRiders(world: World, carrier: number, kind: EnemyKind, angle: number): void {
-  mountGuns(world, carrier, kind.guns, GunSpan.life);
-  mountParts(world, carrier, kind.parts);
-  if (kind.tail) mountTail(world, carrier, kind.tail, angle);
+export function mountRiders(world: World, host: number, kind: EnemyKind, angle: number): void {
+  mountGuns(world, host, kind.guns, GunSpan.life);
+  mountParts(world, host, kind.parts);
+  if (kind.tail) mountTail(world, host, kind.tail, angle);
 }
 
 export function mountParts(world: World, parent: number, parts: readonly Part[]): void {
@@ -78,23 +78,23 @@ export function mountGuns(
   }
 }
 
-function addRider(world: World, carrier: number, enemy: string, offset: Point): number | undefined {
+function addRider(world: World, host: number, enemy: string, offset: Point): number | undefined {
   if (!hasRoomForActor(world)) return undefined;
   const { Position, Solid } = world.components;
   const rider = assembleBody(world, {
     enemy,
     pace: 0,
-    x: Position.x[carrier] + offset.x,
-    y: Position.y[carrier] + offset.y,
+    x: Position.x[host] + offset.x,
+    y: Position.y[host] + offset.y,
   });
   detach(world, rider, Solid);
-  shareAnchor(world, rider, carrier);
+  shareAnchor(world, rider, host);
   return rider;
 }
 
-function shareAnchor(world: World, rider: number, carrier: number): void {
+function shareAnchor(world: World, rider: number, host: number): void {
   const { Anchored } = world.components;
-  if (hasComponent(world, carrier, Anchored)) attach(world, rider, Anchored);
+  if (hasComponent(world, host, Anchored)) attach(world, rider, Anchored);
 }
 
 /** Each mount, followed by its mirror image if it has one. */

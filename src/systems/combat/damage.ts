@@ -27,9 +27,9 @@ function hurtEnemy(world: World, { target: enemy, damage, player }: Hit): void {
   const { Health, Enemy } = world.components;
   if (isDead(world, enemy) || isProtected(world, enemy) || Health.current[enemy] <= 0) return;
   Health.hurtAt[enemy] = world.state.tick;
-  const carrier = relayOf(world, enemy);
-  if (carrier !== undefined) {
-    hurtEnemy(world, { target: carrier, damage, player });
+  const host = relayOf(world, enemy);
+  if (host !== undefined) {
+    hurtEnemy(world, { target: host, damage, player });
     return;
   }
   Health.current[enemy] -= damage;

@@ -1,6 +1,6 @@
 import { hasComponent } from 'bitecs';
 import { query } from '../../core/query.js';
-import { carrierOf } from '../../core/riders.js';
+import { hostOf } from '../../core/riders.js';
 import type { World } from '../../core/world.js';
 
 /** While it is guarded, nothing can hurt an entity, and an enemy holds its fire. */
@@ -14,20 +14,20 @@ export function guard(world: World, entity: number, ticks: number): void {
   guardedUntil[entity] = Math.max(guardedUntil[entity], world.state.tick + ticks);
 }
 
-export function shareGuard(world: World, rider: number, carrier: number): void {
-  guard(world, rider, world.components.Health.guardedUntil[carrier] - world.state.tick);
+export function shareGuard(world: World, rider: number, host: number): void {
+  guard(world, rider, world.components.Health.guardedUntil[host] - world.state.tick);
 }
 
 /** Whether a hit on an enemy would come to nothing. Unlike a guard, a shield lets it fire. */
 export function isProtected(world: World, enemy: number): boolean {
   const { Impervious, Shielding, Attachment, Spawn } = world.components;
   if (isGuarded(world, enemy) || hasComponent(world, enemy, Impervious)) return true;
-  const carrier = relayOf(world, enemy);
-  if (carrier !== undefined) return isProtected(world, carrier);
+  const host = relayOf(world, enemy);
+  if (host !== undefined) return isProtected(world, host);
   return query(world, [Shielding, Attachment]).some((part) => Attachment.parent[part] === Spawn.order[enemy]);
 }
 
 /** What takes the damage in an enemy's place, if anything does. */
 export function relayOf(world: World, enemy: number): number | undefined {
-  return hasComponent(world, enemy, world.components.Relay) ? carrierOf(world, enemy) : undefined;
+  return hasComponent(world, enemy, world.components.Relay) ? hostOf(world, enemy) : undefined;
 }
