@@ -7,6 +7,40 @@ function firstThatExists(names: string[], places: string[]): string | undefined 
   return [...onPath, ...places].find((path) => existsSync(path));
 }
 
+/** The address bar of each new window is a page too, which takes over a second of work to load. */
+const BROWSER_UI = [
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+  'WebUIReloadButton',
+];
+/** The flag replaces Playwright's own, so it repeats those that a test or a quiet network depends on. */
+const DISABLED_FEATURES = [
+  ...BROWSER_UI,
+  ...[
+    'AvoidUnnecessaryBeforeUnloadCheckSync',
+    'AvoidCorsURLLoaderRestartOnRedirect',
+    'DestroyProfileOnBrowserClose',
+    'PaintHolding',
+  ],
+  ...[
+    'HttpsUpgrades',
+    'HttpsFirstBalancedModeAutoEnable',
+    'SuppressFullscreenFromUnfocusedView',
+    'ThirdPartyStoragePartitioning',
+  ],
+  ...[
+    'AimEnabled',
+    'LensOverlay',
+    'MediaRouter',
+    'NetworkTimeServiceQuerying',
+    'OptimizationHints',
+    'PreconnectToSearch',
+  ],
+];
+
 /** How to launch the Chrome or Chromium on this computer. */
 export function chromiumOptions(): LaunchOptions {
   const executablePath =
@@ -26,7 +60,7 @@ export function chromiumOptions(): LaunchOptions {
       'No Chrome or Chromium was found. Install one ("npx playwright install chromium" will do), or set CHROME_PATH to it.',
     );
   }
-  return { executablePath };
+  return { executablePath, args: [`--disable-features=${DISABLED_FEATURES.join(',')}`] };
 }
 
 export function firefoxPath(): string | undefined {

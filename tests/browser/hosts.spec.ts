@@ -31,7 +31,10 @@ test('a wrong part of an address is named over the game, which plays on without 
   await expect(page.locator('.alerts')).toBeEmpty();
 });
 
-test('it plays, with sound, under a policy that allows no eval and nothing inline @both', async ({ game, page }) => {
+test('it plays, with sound, under a policy that allows no eval and nothing inline @both @sound', async ({
+  game,
+  page,
+}) => {
   await serveWithPolicy(page, documented('text'));
   await page.addInitScript(() => {
     window.violations = [];

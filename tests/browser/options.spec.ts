@@ -39,7 +39,7 @@ test('bullet styles, the hitbox and dimming apply at once, and are remembered @b
   expect(await shade()).toBe(dimmed);
 });
 
-test('the volumes reach the mixer, and the mouse works the menu', async ({ game, page }) => {
+test('the volumes reach the mixer, and the mouse works the menu @sound', async ({ game, page }) => {
   await page.addInitScript(() => {
     const { createGain } = BaseAudioContext.prototype;
     window.gains = [];

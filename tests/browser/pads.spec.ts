@@ -44,7 +44,7 @@ test('a hit rumbles, and a pad enters a name', async ({ game, page }) => {
   expect((await game.profile()).scores).toMatchObject([{ name: 'K4' }]);
 });
 
-test('a pad alone wakes the sound', async ({ game, page }) => {
+test('a pad alone wakes the sound @sound', async ({ game, page }) => {
   const pads = await FakePads.install(game);
   await page.addInitScript(() => {
     const { resume } = AudioContext.prototype;

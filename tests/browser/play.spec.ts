@@ -171,7 +171,7 @@ test('the address starts a pilot, and ?debug draws hitboxes, holds and steps', a
   expect((await game.ship()).health).toBeLessThan(99);
 });
 
-test('sound starts on a key, stops when the tab hides, and never doubles', async ({ game, page }) => {
+test('sound starts on a key, stops when the tab hides, and never doubles @sound', async ({ game, page }) => {
   await game.open();
   const sound = () => expect.poll(async () => (await game.diagnostics()).sound);
   await sound().not.toMatchObject({ state: 'unavailable' });

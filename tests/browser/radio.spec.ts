@@ -72,7 +72,10 @@ test('the longest radio line is plain, legible text, and is clear of the field i
   expect(await page.evaluate(leastContrast)).toBeGreaterThanOrEqual(4.5);
 });
 
-test('a line reaches a screen reader once, and the radio and the music follow a rewind', async ({ game, page }) => {
+test('a line reaches a screen reader once, and the radio and the music follow a rewind @sound', async ({
+  game,
+  page,
+}) => {
   await game.open();
   const say = (speaker, text) => ({ do: 'radio', speaker, text, ticks: 200 });
   const scene = { do: 'scene', wait: 200, arrangement: 'tense' };

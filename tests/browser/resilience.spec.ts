@@ -85,7 +85,7 @@ test('F9 enters fullscreen, and leaving it pauses', async ({ game, page }) => {
   await game.expectScreen('paused');
 });
 
-test('twenty restarts leak no listeners, elements, sprites or sounds', async ({ game, page }) => {
+test('twenty restarts leak no listeners, elements, sprites or sounds @sound', async ({ game, page }) => {
   await game.open('?stage=siege-1');
   const session = await page.context().newCDPSession(page);
   const restart = async () => {

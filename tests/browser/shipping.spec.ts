@@ -10,7 +10,7 @@ import { expect, test } from '../support/page.js';
 test.describe('from a sub-path of a static host', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('it asks no other host, can be installed, updates without interrupting a run, and plays offline', async ({
+  test('it asks no other host, can be installed, updates without interrupting a run, and plays offline @sound', async ({
     game,
     page,
     context,

@@ -26,6 +26,10 @@ function instrument() {
   };
 }
 
+function idleTheSynthesiser() {
+  Worker.prototype.postMessage = () => {};
+}
+
 /** The game in one tab. Everything here waits for a state, never for a time. */
 export class Game {
   private constructor(
@@ -38,6 +42,8 @@ export class Game {
 
   static async on(page: Page, errors: string[] = []) {
     await page.addInitScript(instrument);
+    // Synthesis takes a whole core for a page's first seconds, so only a test tagged @sound has it.
+    if (!test.info().tags.includes('@sound')) await page.addInitScript(idleTheSynthesiser);
     return new Game(page, errors);
   }
 
