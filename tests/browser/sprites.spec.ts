@@ -124,7 +124,7 @@ for (const renderer of ['canvas', 'webgl']) {
       const profile = { format: 'starwake-profile', version: 1, options: { showHitbox: true } };
       localStorage.setItem('starwake.profile', JSON.stringify(profile));
     });
-    await page.goto(`${server.resolvedUrls.local[0]}?stage=trial&seed=1&renderer=${renderer}`);
+    await page.goto(`${server.resolvedUrls.local[0]}?stage=trial&seed=1&renderer=${renderer}&scenery=plain`);
     await game.ready();
     await game.play(24, 100);
     expect((await game.diagnostics()).renderer).toBe(renderer);

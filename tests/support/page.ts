@@ -11,6 +11,15 @@ function instrument() {
   const clock = { real: 0, seeming: 0 };
   window.pace = 1;
   // Notices pass in two seconds, so they are noted as they come.
+  // A slow picture is not drawn again under a menu, and WebGL would then read back as blank.
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (type, options) {
+    return getContext.call(
+      this,
+      type,
+      type.startsWith('webgl') ? { ...options, preserveDrawingBuffer: true } : options,
+    );
+  };
   window.notices = new Set();
   const noteNotice = () => window.notices.add(document.querySelector('.notices')?.textContent);
   new MutationObserver(noteNotice).observe(document, { subtree: true, childList: true });
@@ -273,7 +282,6 @@ export class Game {
   /** How many pixels the game's canvas has drawn, their centre in its own CSS pixels, and a hash of them. */
   picture() {
     return this.page.evaluate(async () => {
-      // Just after the game's own frame, while WebGL still holds the picture.
       await window.waitFrames(2);
       const source = document.querySelector('#field > canvas');
       const pen = new OffscreenCanvas(source.width, source.height).getContext('2d');
