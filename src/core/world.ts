@@ -1,7 +1,7 @@
 import { createWorld as createEcsWorld } from 'bitecs';
 import { createScriptComponents, type ScriptComponents } from '../components/bullet-scripts.js';
 import { type Components, createComponents } from '../components/index.js';
-import type { Store } from '../components/store.js';
+import { type Store, withSharedShapes } from '../components/store.js';
 import { compileScripts } from '../content/bullet-scripts/compile.js';
 import type { Program } from '../content/bullet-scripts/instructions.js';
 import { bulletKinds } from '../content/bullet-scripts/styles.js';
@@ -116,10 +116,10 @@ export function buildWorld(content: Content, setup: Setup): World {
       sprites: new Table('sprite', Object.fromEntries(sprites.map((sprite) => [sprite, sprite]))),
     },
     addedSystems: new Map(),
-    components: {
+    components: withSharedShapes({
       ...createComponents(ids),
       ...createScriptComponents(program.instructions.length > 0 ? ids : 0, program.stackSize),
-    },
+    }),
     state: createState(stage, setup),
     actors: new Map(),
     bulletPool: { flying: [], parked: [], extras: [] },

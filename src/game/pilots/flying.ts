@@ -1,5 +1,4 @@
 import { overlaps } from '../../content/tile-map.js';
-import type { Command } from '../../core/commands.js';
 import { clamp, length, type Point } from '../../core/maths.js';
 import { inView } from '../../core/space.js';
 import type { World } from '../../core/world.js';
@@ -30,7 +29,7 @@ export interface ImaginedFlight {
 }
 
 /** The stick position that flies a ship to a point and stops it there. */
-export function seek(world: World, ship: number, from: Point, velocity: Point, to: Point): Command {
+export function seek(world: World, ship: number, from: Point, velocity: Point, to: Point): Point {
   const { flight, gravity } = world.state;
   const speed = topSpeed(world, ship);
   const [dx, dy] = [to.x - from.x, to.y - from.y];

@@ -13,7 +13,7 @@ export interface Seen extends Point, Bend {
   vy: number;
   radius: number;
   /** Its velocity in each tick to come, if it is following another's trail. */
-  trail?: Point[];
+  trail: Point[] | undefined;
 }
 
 /** A bend is trusted a little less for each tick ahead. */
@@ -29,7 +29,8 @@ export function ahead(seen: Seen, ticks: number): Seen {
   if (seen.trail?.length) return alongTrail(seen, seen.trail, ticks);
   let { x, y, vx, vy, turn, gain } = seen;
   const { radius } = seen;
-  if (turn === 0 && gain === 0) return { x: x + vx * ticks, y: y + vy * ticks, vx, vy, radius, turn, gain };
+  if (turn === 0 && gain === 0)
+    return { x: x + vx * ticks, y: y + vy * ticks, vx, vy, radius, turn, gain, trail: undefined };
   let [angle, speed] = [angleOf(vx, vy), length(vx, vy)];
   for (let tick = 0; tick < ticks; tick++) {
     angle += turn;
@@ -40,7 +41,7 @@ export function ahead(seen: Seen, ticks: number): Seen {
     turn *= FADE;
     gain *= FADE;
   }
-  return { x, y, vx, vy, radius, turn, gain };
+  return { x, y, vx, vy, radius, turn, gain, trail: undefined };
 }
 
 function alongTrail({ x, y, vx, vy, radius }: Seen, trail: Point[], ticks: number): Seen {
@@ -56,5 +57,6 @@ function alongTrail({ x, y, vx, vy, radius }: Seen, trail: Point[], ticks: numbe
 export function misread(seen: Seen, faster: number, aside: number, bend: number): Seen {
   const skew = ({ x, y }: Point): Point => ({ x: x * (1 + faster) - y * aside, y: y * (1 + faster) + x * aside });
   const { x: vx, y: vy } = skew({ x: seen.vx, y: seen.vy });
-  return { ...seen, vx, vy, turn: seen.turn * bend, gain: seen.gain * bend, trail: seen.trail?.map(skew) };
+  const { x, y, radius, turn, gain, trail } = seen;
+  return { x, y, vx, vy, radius, turn: turn * bend, gain: gain * bend, trail: trail?.map(skew) };
 }

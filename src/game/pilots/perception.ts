@@ -80,7 +80,7 @@ export class Eyes {
     const [x, y] = [Position.x[entity], Position.y[entity]];
     const [vx, vy] = [x - Position.previousX[entity] - drift.x, y - Position.previousY[entity] - drift.y];
     const { turn, gain } = this.tracker.follow(Spawn.order[entity], vx, vy);
-    return { x, y, vx, vy, radius: Hitbox.radius[entity], turn, gain };
+    return { x, y, vx, vy, radius: Hitbox.radius[entity], turn, gain, trail: undefined };
   }
 
   private trailOf(world: World, enemy: number): Point[] | undefined {

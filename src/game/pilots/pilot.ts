@@ -64,9 +64,10 @@ function follow(world: World, ship: number, plan: Plan): Command {
   const { Player, Position, Velocity } = world.components;
   const self = { x: Position.x[ship], y: Position.y[ship] };
   const velocity = { x: Velocity.x[ship], y: Velocity.y[ship] };
-  const command = { ...seek(world, ship, self, velocity, plan), fire: true, nova: plan.nova };
+  const { x, y } = seek(world, ship, self, velocity, plan);
+  const command = { x, y, fire: true, focus: false, nova: plan.nova };
   if (plan.facing === 0) return command;
   // A nudge turns it round; focus then keeps it facing that way while it backs off.
   if (Player.facing[ship] !== plan.facing) return { ...command, x: plan.facing / 8 };
-  return { ...command, focus: (command.x ?? 0) * plan.facing < 0 };
+  return { ...command, focus: x * plan.facing < 0 };
 }

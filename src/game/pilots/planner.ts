@@ -46,11 +46,8 @@ export class Planner {
     const [faster, aside] = [this.error(skill.misjudgement), this.error(skill.misjudgement)];
     const threats = sight.threats.map((threat) => misread(threat, faster, aside, skill.curveSense));
     const { point, danger } = choosePoint(world, ship, goal, { ...sight, threats }, ground, skill);
-    return {
-      ...this.waver(world, ship, point, ground),
-      facing: goal.facing,
-      nova: danger > PANIC || sight.targets.length >= CROWD,
-    };
+    const { x, y } = this.waver(world, ship, point, ground);
+    return { x, y, facing: goal.facing, nova: danger > PANIC || sight.targets.length >= CROWD };
   }
 
   private goal(world: World, ship: number, self: Point, sight: Sight): Goal {
