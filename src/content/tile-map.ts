@@ -15,7 +15,7 @@ const NEIGHBOURS = [
 
 type MapData = NonNullable<Stage['map']>;
 type Size = Stage['field'];
-type Centre = Readonly<{ x: number; y: number }>;
+export type Centre = Readonly<{ x: number; y: number }>;
 
 /** Terrain that never changes. All beyond its edges is boundary, or air if the stage scrolls. */
 export class TileMap {

@@ -187,6 +187,17 @@ it("places a fault in a stage's XML on its line of the stage's file", () => {
   expect(() => parseStage(utf8(text), 's.json')).toThrow(new RegExp(`s.json:${line}:.*line 2 of the XML: <wait>`));
 });
 
+it("places an unknown kind in a stage's XML on its line, and knows the stage's own bullets", () => {
+  const shots = ['moon', 'mooon'].map((kind) => fire(`<bullet kind="${kind}"/>`));
+  const bulletml = ['<bulletml><action label="top">', ...shots, '</action></bulletml>'];
+  const bullets = { moon: { sprite: 'bullet-heavy', radius: 9 } };
+  const text = JSON.stringify(stageWith({ bullets, patterns: { p: { bulletml } } }), null, 1);
+  const line = text.split('\n').findIndex((each) => each.includes('mooon')) + 1;
+  expect(() => parseStage(utf8(text), 's.json')).toThrow(
+    new RegExp(`^s.json:${line}:.*line 3 of the XML.*Did you mean "moon"[^\\n]*$`),
+  );
+});
+
 it('keeps the looks that a file chooses, and gives the other shots some', () => {
   const body = top(fire('<bullet kind="star" hue="blue" size="2"/>'), fire('<bullet carrier="true"/>'), shot());
   expect(stageOfBulletMl(utf8(document(body)), 'folder/Blue Moon.xml')).toMatchObject({

@@ -39,6 +39,17 @@ const withPart = (fields, part = {}) => ({
   script: [BOSS],
   enemies: { a: enemyWith({ boss: boss({ parts: [{ enemy: 'b', x: 40, y: 0, ...part }] }) }), b: enemyWith(fields) },
 });
+const lockedRoom = (row, gates = {}) => ({
+  field: { width: 320, height: 320 },
+  map: { rows: [row.padEnd(8, '.'), ...Array(7).fill('########')] },
+  script: [{ do: 'gates', tile: 'g', lock: 'k', ...gates }, { do: 'populate', enemy: 'gate-lock', tile: 'k' }, METEOR],
+});
+const stopping = (row) => ({
+  heading: 'right',
+  field: { width: 320, height: 320 },
+  map: { rows: [row.padEnd(20, '.'), ...Array(7).fill('.')] },
+  script: [{ do: 'scroll', speed: 1, stop: 'T' }, { do: 'await', until: 'place', tile: '1' }, METEOR],
+});
 const steps = (...script) => ({ script });
 
 function warningsOf(fields) {
@@ -171,6 +182,9 @@ describe('what is surely unmeant is warned of:', () => {
       corridor({ do: 'scroll', speed: 1, towards: 'left' }, { do: 'await', until: 'place', tile: 'T' }),
     ],
     ['script.0', 'cannot move up', corridor({ do: 'scroll', speed: 1, towards: 'up', stop: 'T' }, METEOR)],
+    ['script.1', 'stops at "T"', stopping('S..T.....1')],
+    ['script.0', 'behind these gates', lockedRoom('S g k')],
+    ['script.0', 'behind these gates', lockedRoom('Skg k')],
     ['script.0', 'never open', corridor({ do: 'gates', tile: 'T' }, METEOR)],
     ['script.0', 'nothing to change', steps({ do: 'shift' }, METEOR)],
     ['script.0.over', 'takes no time', steps({ do: 'scene', place: 'core', transition: 'cut', over: 9 }, METEOR)],
@@ -224,6 +238,15 @@ describe('a heavy stage opens, with a warning:', () => {
 });
 
 describe('there is no warning', () => {
+  it('of an awaited mark that shows before the view stops', () => {
+    expect(warningsOf(stopping('S......T..1'))).toEqual([]);
+  });
+
+  it('of a lock before its gates, or behind gates that open in turn', () => {
+    expect(warningsOf(lockedRoom('S k g'))).toEqual([]);
+    expect(warningsOf(lockedRoom('S g k', { cycle: { open: 90, closed: 90 } }))).toEqual([]);
+  });
+
   const files = ['assets/stages', 'docs/examples'].flatMap((folder) =>
     readdirSync(folder)
       .filter((file) => file.endsWith('.json'))

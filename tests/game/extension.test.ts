@@ -25,6 +25,10 @@ import { faultOf } from '../content/stages.js';
 const ORB = { bullet: 'orb', x: 100, y: 100, angle: 0, speed: 1 };
 
 describe('a component of your own', () => {
+  it("never shares a name with one of the game's, if it starts with a small letter", () => {
+    expect(Object.keys(createWorld().components).filter((name) => !/^[A-Z]/.test(name))).toEqual([]);
+  });
+
   function marked() {
     const world = createWorld();
     const Mark = defineComponent(world, 'Mark', ['data']);

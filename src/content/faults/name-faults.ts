@@ -1,9 +1,10 @@
 import { PICTURES, PLACES, TRACKS } from '../asset-names.js';
 import { spriteFaults } from '../asset-rules.js';
-import { type Finding, MOST_FINDINGS, unknownName } from '../errors.js';
+import { type Finding, faultsOf, MOST_FINDINGS, type Path, unknownName } from '../errors.js';
 import { SINGULAR } from '../linking.js';
 import type { TableName } from '../reference.js';
 import type { Library } from '../schema/library.js';
+import { readPatternXml } from '../schema/pattern.js';
 import { type Fields, isObject, type NameUse } from './schema-walk.js';
 
 /** The names that neither a stage nor the game defines. Unlike linking, it needs no valid stage. */
@@ -16,10 +17,25 @@ export function nameFaults(uses: NameUse[], stage: Fields, library: Library): Fi
       continue;
     }
     const [what, builtIn] = namesOf(list, library);
-    const valid = [...new Set([...builtIn, ...(isObject(stage[list]) ? Object.keys(stage[list]) : [])])];
+    const valid = withOwn(builtIn, stage[list]);
     if (what && !valid.includes(name)) faults.push({ path, reason: unknownName(what, name, valid) });
   }
   return faults;
+}
+
+/** The same for the bullets that the XML of patterns names. `isSound` says which XML has no other fault. */
+export function xmlNameFaults(stage: Fields, library: Library, isSound: (path: Path) => boolean): Finding[] {
+  const kinds = withOwn(Object.keys(library.bullets), stage.bullets);
+  return Object.entries(isObject(stage.patterns) ? stage.patterns : {}).flatMap(([name, pattern]) => {
+    const at = ['patterns', name, 'bulletml'];
+    if (!isObject(pattern) || pattern.bulletml === undefined || !isSound(at)) return [];
+    const faults = faultsOf(() => readPatternXml(pattern.bulletml as string | string[], kinds));
+    return faults.map(({ path, reason }) => ({ path: [...at, ...path], reason }));
+  });
+}
+
+function withOwn(builtIn: string[], own: unknown): string[] {
+  return [...new Set([...builtIn, ...(isObject(own) ? Object.keys(own) : [])])];
 }
 
 function namesOf(list: string, library: Library): [what: string | undefined, names: string[]] {

@@ -1,7 +1,7 @@
 import { type Finding, faultsOf, MOST_FINDINGS, type Path } from '../errors.js';
 import type { Library } from '../schema/library.js';
 import { stageSchema } from '../schema/stage.js';
-import { nameFaults } from './name-faults.js';
+import { nameFaults, xmlNameFaults } from './name-faults.js';
 import { schemaFaults } from './schema-faults.js';
 import { type Fields, isLargerThan, isObject, namesIn } from './schema-walk.js';
 import { SoundPart } from './sound-part.js';
@@ -27,7 +27,8 @@ export function gatherFaults(stage: Fields, library: Library, read: (data: unkno
   for (const { path, meant = path } of ofSchema) for (const faulty of [path, meant]) sound.replace(faulty);
   const refused = new Set(ofSchema.map(({ path }) => JSON.stringify(path)));
   const checkable = uses.filter(({ list, path }) => !sound.has([list]) && !refused.has(JSON.stringify(path)));
-  const ofNames = nameFaults(checkable, stage, library);
+  const isXmlSound = (path: Path): boolean => !sound.has(path) && !sound.has(['bullets']);
+  const ofNames = [...nameFaults(checkable, stage, library), ...xmlNameFaults(stage, library, isXmlSound)];
   for (const { path } of ofNames) sound.replace(path);
 
   const faults: Finding[] = [...ofSchema, ...ofNames];

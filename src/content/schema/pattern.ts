@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { readBulletMl } from '#bulletml';
 import { SCRIPT_LIMITS } from '../bullet-scripts/limits.js';
 import { InputError, quote } from '../errors.js';
-import { scriptSchema } from './bullet-script.js';
+import { type Scripts, scriptSchema } from './bullet-script.js';
 import { emitterSchema } from './emitter.js';
 import { about, flag, list, named, period, ticks, whole } from './fields.js';
 
@@ -45,9 +45,14 @@ function translated({ bulletml, ...pattern }: Fields): Pattern {
   if (bulletml === undefined) return pattern;
   if (pattern.script || pattern.alongside || pattern.routines)
     throw new InputError('this cannot go with "script", "alongside" or "routines"');
+  return { ...pattern, ...readPatternXml(bulletml) };
+}
+
+/** Translates a pattern's `bulletml`. `kinds` are the bullets that it may name, if they are known. */
+export function readPatternXml(xml: string | string[], kinds?: readonly string[]): Scripts {
   const faultAt = (reason: string, line: number): InputError =>
-    new InputError(`line ${line} of the XML: ${reason}`, Array.isArray(bulletml) ? [line - 1] : []);
-  return { ...pattern, ...readBulletMl([bulletml].flat().join('\n'), faultAt) };
+    new InputError(`line ${line} of the XML: ${reason}`, Array.isArray(xml) ? [line - 1] : []);
+  return readBulletMl([xml].flat().join('\n'), faultAt, kinds);
 }
 
 export type Pattern = Omit<Fields, 'bulletml'>;

@@ -2,7 +2,7 @@ import type { Content } from '../content.js';
 import type { Direction } from '../schema/cues.js';
 import type { Step, StepOf } from '../schema/script.js';
 import { everyStep, hasNothingElseToFight, headingsOf } from '../script-facts.js';
-import { TILES, type TileMap } from '../tile-map.js';
+import { type Centre, TILES, type TileMap } from '../tile-map.js';
 import { entriesOf, loopsForEver } from './cast.js';
 import { has, stepsBefore } from './script.js';
 import { type Reason, type Warning, warn } from './warning.js';
@@ -59,7 +59,10 @@ function viewReason(content: Content, step: StepOf<'await'>, map?: TileMap): Rea
   const opening = before.slice(0, before.indexOf(moves[0]) + 1);
   const wasFree =
     opening.some((other) => other.wait > 0 || other.do === 'await') || moves.some((move) => move.do !== 'scroll');
-  if (!map || !step.tile || wasFree) return undefined;
+  if (!map || !step.tile) return undefined;
+  if (stopsShort(content, map, last, step.tile))
+    return `this never ends: the view stops at "${last.stop}" before any "${step.tile}" tile is in it`;
+  if (wasFree) return undefined;
 
   const ways = moves.flatMap((move) =>
     move.do === 'scroll' && move.speed > 0 ? (move.towards ? [move.towards] : headingsOf(content)) : [],
@@ -84,4 +87,16 @@ function viewReason(content: Content, step: StepOf<'await'>, map?: TileMap): Rea
         isReached(y, start.y, field.height, map.height, 'up', 'down'),
     );
   return !isSeen && `this never ends: the view does not scroll to any "${step.tile}" tile`;
+}
+
+function stopsShort(content: Content, map: TileMap, { speed, stop, towards }: StepOf<'scroll'>, mark: string): boolean {
+  if (!stop || speed === 0) return false;
+  const { width, height } = content.stage.field;
+  return (towards ? [towards] : headingsOf(content)).every((way) => {
+    const [axis, view, extent] =
+      way === 'up' || way === 'down' ? (['y', height, map.height] as const) : (['x', width, map.width] as const);
+    const along = (tile: Centre): number => (way === 'up' || way === 'left' ? extent - tile[axis] : tile[axis]);
+    const furthestSeen = map.find(stop).reduce((most, tile) => Math.max(most, along(tile) + view / 2), view);
+    return map.find(mark).every((tile) => along(tile) > furthestSeen);
+  });
 }

@@ -4,7 +4,8 @@ import type { Direction } from '../schema/cues.js';
 import type { Step, StepOf } from '../schema/script.js';
 import { everyStep, headingsOf } from '../script-facts.js';
 import type { TileMap } from '../tile-map.js';
-import { idle, type Reason, type Warning, warn } from './warning.js';
+import { gateWarnings } from './gates.js';
+import { idle, type Warning, warn } from './warning.js';
 
 // The steps and marks that move the view, or change the map, the scene or the rules.
 
@@ -25,9 +26,9 @@ export function journeyWarnings(content: Content, map?: TileMap): Warning[] {
   return [
     ...placed.flatMap(([step, at]) => {
       if (step.do === 'scroll') return scrollWarnings(content, step, at, map);
-      if (step.do === 'gates') return warn(at, gateReason(content, step, steps));
       return changeWarnings(step, at);
     }),
+    ...(map ? gateWarnings(content, placed, map) : []),
     ...(stage.map?.rows ?? []).flatMap((row, i) =>
       (row.match(/[T1-9a-z]/g) ?? []).flatMap((mark) => {
         const isUnused = !marks.has(mark);
@@ -63,18 +64,4 @@ function scrollWarnings(content: Content, { speed, towards }: StepOf<'scroll'>, 
         `the view cannot move ${ways[0]}: that way, the map is no larger than the field`,
     ),
   ];
-}
-
-function gateReason({ enemies }: Content, { tile, lock, cycle }: StepOf<'gates'>, steps: Step[]): Reason {
-  if (lock) {
-    const hasKey = steps.some(
-      (step) => step.do === 'populate' && step.tile === lock && enemies[step.enemy].shots !== 'glance',
-    );
-    return !hasKey && `the "lock" never opens: no step stands anything that can be destroyed on "${lock}"`;
-  }
-  return (
-    !cycle &&
-    !steps.some((step) => step.do === 'open' && step.tile === tile) &&
-    'these never open: give them a "lock", a "cycle" or an "open" step'
-  );
 }
