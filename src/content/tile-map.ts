@@ -149,11 +149,13 @@ export function parseMap(data: MapData, view: Size, scrolls = false): TileMap {
     const cause = `${JSON.stringify(stray[0])} in column ${stray.index + 1} is not a tile`;
     return { reason: `${cause}. Valid: space . # = X R H I ^ : S T 1-9 a-z`, path: ['map', 'rows', row] };
   });
-  throwAny(strays);
+  const hasOneStart = data.rows.join('').split(TILES.start).length === 2;
+  throwAny(
+    hasOneStart ? strays : [{ reason: 'the map needs exactly one start, "S"', path: ['map', 'rows'] }, ...strays],
+  );
   const map = new TileMap(data, view, scrolls);
   if (map.width < view.width || map.height < view.height) {
     throw new InputError(`the map (${map.width} x ${map.height} px) is smaller than the field`, ['map', 'rows']);
   }
-  if (map.find(TILES.start).length !== 1) throw new InputError('the map needs exactly one start, "S"', ['map', 'rows']);
   return map;
 }

@@ -15,7 +15,7 @@ test('a dropped BulletML file is fought at once, with rewind, and a broken one n
   expect(readers).toEqual([]);
   await game.drop('whirl.xml', WHIRL);
   await page.evaluate(() => Object.assign(window, { pace: 7 }));
-  await game.until((status) => status.stage === 'bulletml' && status.tick > 330 && status.bullets > 40);
+  await game.until((status) => /^bulletml-/.test(status.stage) && status.tick > 330 && status.bullets > 40);
   expect(readers).toHaveLength(1);
   await expect(page.locator('.boss')).toContainText('whirl');
   await game.freeze();

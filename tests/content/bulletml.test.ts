@@ -3,7 +3,7 @@ import { parseBulletMl, stageOfBulletMl } from '../../src/content/bulletml/bulle
 import { parseStage } from '../../src/content/stage-file.js';
 import { isXml, needsXmlReader } from '../../src/game/sniff.js';
 import { shotsOf } from '../support/scripts.js';
-import { stageWith, utf8 } from './stages.js';
+import { faultOf, stageFault, stageWith, utf8 } from './stages.js';
 
 /** The angle from the gun to the target. */
 const AIM = 99.462;
@@ -196,6 +196,30 @@ it("places an unknown kind in a stage's XML on its line, and knows the stage's o
   expect(() => parseStage(utf8(text), 's.json')).toThrow(
     new RegExp(`^s.json:${line}:.*line 3 of the XML.*Did you mean "moon"[^\\n]*$`),
   );
+});
+
+it('lists the fault of every element, in a file and in a stage', () => {
+  const faulty = [wait('1 +'), '<fier><wait/></fier>', '<actionRef label="x"/>', fire('<bullet hue="cyan"/>')];
+  const lines = ['<bulletml><action label="top">', ...faulty, '</action></bulletml>'];
+  const linesIn = (message, pattern) => [...message.matchAll(pattern)].map((match) => Number(match[1]));
+  expect(
+    linesIn(
+      faultOf(() => parseBulletMl(utf8(lines.join('\n')), 'a.xml')),
+      /^a.xml:(\d+)/gm,
+    ),
+  ).toEqual([2, 3, 4, 5]);
+  for (const bulletml of [lines, lines.join('\n')])
+    expect(linesIn(stageFault({ patterns: { p: { bulletml } } }), /line (\d+) of the XML/g)).toEqual([2, 3, 4, 5]);
+});
+
+it("says that a stage takes XML, and not a file's name", () => {
+  expect(stageFault({ patterns: { p: { bulletml: 'whirl.xml' } } })).toMatch(/paste in its text/);
+});
+
+it('keeps two patterns of one name apart, and knows the same one again', () => {
+  const idOf = (body) => stageOfBulletMl(utf8(document(top(body))), 'same.xml').id;
+  expect(idOf(shot())).not.toBe(idOf(shot(DOWN)));
+  expect(idOf(shot())).toBe(idOf(`\n${shot()}`));
 });
 
 it('keeps the looks that a file chooses, and gives the other shots some', () => {

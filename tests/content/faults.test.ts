@@ -234,3 +234,42 @@ describe('a wrong file is called what it is:', () => {
     expect(message).toMatch(new RegExp(`^my:1:1: this is not a starwake-stage file, but ${kind}[^\\n]*$`));
   });
 });
+
+describe('one fault hides no other', () => {
+  const pathsOf = (fields) => [...stageFault(fields).matchAll(/^my.json:\d+:\d+: (\S+):/gm)].map((match) => match[1]);
+
+  it('in the same bullet script', () => {
+    const script = [
+      { do: 'fire', ring: '$rnk' },
+      {
+        do: 'repeat',
+        steps: [
+          { do: 'fire', hue: 'teal' },
+          { do: 'run', routine: 'x' },
+        ],
+      },
+    ];
+    expect(pathsOf({ patterns: { p: { script } } })).toEqual([
+      'patterns.p.script[0].ring',
+      'patterns.p.script[1].steps[0].hue',
+      'patterns.p.script[1].steps[1].routine',
+    ]);
+  });
+
+  it('in the map', () => {
+    expect(pathsOf({ map: { material: 'metal', rows: ['S', 'S~'] } })).toEqual([
+      'map.material',
+      'map.rows',
+      'map.rows[1]',
+    ]);
+  });
+});
+
+it('says how to wait, and what other tools call an ease', () => {
+  expect(stageFault({ script: [{ do: 'wait' }] })).toMatch(/give the next step a "wait"/);
+  const points = [
+    { x: 0, y: 0 },
+    { x: 9, y: 9, ease: 'easeInOut' },
+  ];
+  expect(stageFault({ paths: { p: { points } } })).toMatch(/Did you mean "both"/);
+});

@@ -185,6 +185,24 @@ describe('what is surely unmeant is warned of:', () => {
     ['script.1', 'stops at "T"', stopping('S..T.....1')],
     ['script.0', 'behind these gates', lockedRoom('S g k')],
     ['script.0', 'behind these gates', lockedRoom('Skg k')],
+    [
+      'script.0',
+      'at that end of the map',
+      { ...stopping('S'), script: [{ do: 'scroll', speed: 1, towards: 'left' }, METEOR] },
+    ],
+    [
+      'paths.p',
+      'loops for ever off screen',
+      withPath({ loop: { from: 1 }, points: [99, -200, -400].map((y) => ({ x: 99, y })) }),
+    ],
+    [
+      'script.1',
+      'no phase 1',
+      withEnemy({ boss: boss() }, [
+        { ...BOSS, alongside: true },
+        { do: 'await', until: 'phase', phase: 1 },
+      ]),
+    ],
     ['script.0', 'never open', corridor({ do: 'gates', tile: 'T' }, METEOR)],
     ['script.0', 'nothing to change', steps({ do: 'shift' }, METEOR)],
     ['script.0.over', 'takes no time', steps({ do: 'scene', place: 'core', transition: 'cut', over: 9 }, METEOR)],
@@ -220,6 +238,11 @@ describe('a heavy stage opens, with a warning:', () => {
     ],
     ['times over', withEnemy({ ...HOVERING, scale: 4, radius: 150 }, crowd(3))],
     ['bullets', gunner({ p: { script: [{ do: 'repeat', every: 2, steps: [{ do: 'fire', ring: 40, speed: 0.2 }] }] } })],
+    [
+      'bullets',
+      gunner({ p: { script: [{ do: 'fire', repeat: 900, every: '1 + $rand', ring: '30 + $rank * 20', speed: 0.2 }] } }),
+    ],
+    ['times over', gunner({ p: { script: [{ do: 'fire', repeat: 90, every: 2, ring: 8, speed: 0.2, size: 6 }] } })],
     ['mending', withEnemy({ ...HOVERING, mend: { every: 1, range: 900, amount: 1 } }, crowd(8), ROOMY)],
     ['enemies', withEnemy(HOVERING, [{ do: 'mark' }, { ...SPAWN, count: 20, wait: 60 }, { do: 'repeat' }], ROOMY)],
   ])('%s (%#)', (what, fields) => {

@@ -95,3 +95,18 @@ export function syntaxFault(source: number | string): string | undefined {
     return error.reason;
   }
 }
+
+export function operate(left: number, operator: Operator, right: number): number {
+  switch (operator) {
+    case '+':
+      return left + right;
+    case '-':
+      return left - right;
+    case '*':
+      return left * right;
+    case '/':
+      return right === 0 ? 0 : left / right;
+    case '%':
+      return right === 0 ? 0 : left % right;
+  }
+}

@@ -40,7 +40,8 @@ export function stageOfBulletMl(bytes: Uint8Array, file: string): StageFile {
   const stage: StageFile = {
     format: STAGE_FORMAT,
     version: STAGE_VERSION,
-    id: 'bulletml',
+    // Collections reuse names, so the id tells one pattern from another.
+    id: `bulletml-${fingerprint(JSON.stringify(scripts))}`,
     name: title,
     briefing: ['A BulletML pattern. The difficulty sets its rank.'],
     fireMargin: 0,
@@ -55,6 +56,13 @@ export function stageOfBulletMl(bytes: Uint8Array, file: string): StageFile {
     throw error instanceof InputError ? new InputError(error.reason, [], file) : error;
   }
   return stage;
+}
+
+/** FNV-1a. */
+function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(36);
 }
 
 /** Few files choose a look, so each shot is given one, and the layers of a pattern can be told apart. */

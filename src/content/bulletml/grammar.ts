@@ -48,17 +48,32 @@ const RULES: Record<string, Rule> = {
   param: {},
 };
 
-/** Throws the first fault of an element, or of one inside it. */
-export function checkGrammar(element: Element): void {
+/** Calls `visit` for each element in document order, but not for what is inside one that is out of place. */
+export function visitElements(
+  element: Element,
+  visit: (element: Element, parent?: Element) => void,
+  parent?: Element,
+): void {
+  visit(element, parent);
+  if (!isInPlace(element, parent)) return;
+  for (const child of element.children) visitElements(child, visit, element);
+}
+
+const isInPlace = ({ name }: Element, parent?: Element): boolean =>
+  !parent || (RULES[parent.name].children ?? []).includes(name);
+
+/** Throws the first fault of an element itself. */
+export function checkGrammar(element: Element, parent?: Element): void {
   const { name, text, fail } = element;
+  if (parent && !isInPlace(element, parent)) {
+    const { children: allowed = [] } = RULES[parent.name];
+    if (allowed.length === 0) fail(`<${parent.name}> cannot hold another element`);
+    fail(`in <${parent.name}>: ${unknownName('element', name, allowed)}`);
+  }
   const { children, needs = [] } = RULES[name];
   checkAttributes(element);
-  for (const child of element.children) {
-    if (!children?.length) child.fail(`<${name}> cannot hold another element`);
-    else if (!children.includes(child.name))
-      child.fail(`in <${name}>: ${unknownName('element', child.name, children)}`);
-    checkGrammar(child);
-  }
+  // A misspelt child has a fault of its own, which explains what is missing.
+  if (!element.children.every((child) => isInPlace(child, element))) return;
   for (const choices of needs) {
     if (!choices.some((choice) => childOf(element, choice))) fail(`<${name}> needs a <${choices.join('> or <')}>`);
   }

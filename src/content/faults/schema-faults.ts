@@ -31,7 +31,9 @@ export function explainIssues(issues: readonly Issue[], schema: v.GenericSchema,
   const faults = new Map<string, SchemaFault>();
   for (const fault of all) {
     const key = JSON.stringify(fault.path);
-    if (!faults.has(key) && !meant.has(key)) faults.set(key, fault);
+    // XML is one value that can have many faults.
+    const own = fault.path.includes('bulletml') ? key + fault.reason : key;
+    if (!faults.has(own) && !meant.has(key)) faults.set(own, fault);
   }
   return [...faults.values()];
 }
@@ -47,6 +49,8 @@ function explainAt(issue: Issue, path: Path, schema: v.GenericSchema, data: unkn
   }
   if (last && issue.type === 'variant' && issue.input === undefined)
     return [...strayFields(last.input as Fields, [last.key as string], parent).filter(({ meant }) => meant), fault];
+  if (path[0] === 'script' && path.length === 3 && last?.key === 'do' && issue.input === 'wait')
+    fault.reason = 'there is no "wait" step: give the next step a "wait", in ticks';
   const list = isObject(issue.input) && listAt(schema, data, path);
   if (list && fieldsAt(schema, data, []).includes(list)) fault.reason += `: define it in "${list}", and name it here`;
   return [fault];

@@ -27,9 +27,28 @@ const DEFINITIONS: Fields = {
 };
 const ACTIONS = stepSchema.options.map(({ entries }) => entries.do.literal);
 
-/** The step, definition or field of the stage that a path lies in. */
-const partOf = (path: Path): Path => path.slice(0, path[0] === 'script' || Object.hasOwn(DEFINITIONS, path[0]) ? 2 : 1);
-const keyOf = (path: Path): string => JSON.stringify(partOf(path));
+/** The step, definition, or field of the stage or of its map, that a path lies in. */
+function partOf(path: Path): Path {
+  const isOfMap = path[0] === 'map' && path[1] !== 'rows' && path[1] !== 'tile';
+  return path.slice(0, isOfMap || path[0] === 'script' || Object.hasOwn(DEFINITIONS, path[0]) ? 2 : 1);
+}
+
+/** The innermost step of a bullet script that a path lies in, if the data has one there. */
+function scriptStepOf(data: unknown, path: Path): Path | undefined {
+  let [value, step]: [unknown, Path | undefined] = [data, undefined];
+  for (const [depth, key] of path.entries()) {
+    const isScript =
+      ['script', 'steps'].includes(String(path[depth - 1])) ||
+      ['routines', 'alongside'].includes(String(path[depth - 2]));
+    if (path[0] === 'patterns' && isScript && Array.isArray(value) && typeof key === 'number')
+      step = path.slice(0, depth + 1);
+    value = isObject(value) ? value[key] : undefined;
+  }
+  return step;
+}
+
+const copyOf = (value: unknown): unknown =>
+  Array.isArray(value) ? [...value] : isObject(value) ? { ...value } : value;
 
 /** A copy of a stage in which faulty parts give way to stand-ins, so that the rules can be asked about the rest. */
 export class SoundPart {
@@ -42,9 +61,7 @@ export class SoundPart {
     faulty: Fields,
     private readonly uses: NameUse[],
   ) {
-    const copy = (value: unknown): unknown =>
-      Array.isArray(value) ? [...value] : isObject(value) ? { ...value } : value;
-    this.stage = Object.fromEntries(Object.entries(faulty).map(([field, value]) => [field, copy(value)]));
+    this.stage = Object.fromEntries(Object.entries(faulty).map(([field, value]) => [field, copyOf(value)]));
   }
 
   /** Says whether the part had still to be replaced. */
@@ -52,8 +69,10 @@ export class SoundPart {
     const [field, member] = partOf(path);
     if (field === undefined || this.has(path)) return false;
     const table = this.stage[field];
-    this.replaced.add(keyOf(path));
-    if (member === undefined) {
+    const step = scriptStepOf(this.stage, path);
+    this.replaced.add(JSON.stringify(step ?? partOf(path)));
+    if (step) putDeep(this.stage, step, { do: 'fire' });
+    else if (member === undefined) {
       this.missed.add(field === 'map' ? 'map' : `"${field}"`);
       put(this.stage, field, Object.hasOwn(SETTINGS, field) ? SETTINGS[field] : undefined);
     } else if (field === 'script' && isObject(table)) {
@@ -64,7 +83,7 @@ export class SoundPart {
   }
 
   has(path: Path): boolean {
-    return this.replaced.has(keyOf(path)) || this.replaced.has(keyOf(path.slice(0, 1)));
+    return path.some((_, depth) => this.replaced.has(JSON.stringify(path.slice(0, depth + 1))));
   }
 
   /** Whether a rule's fault may be there only because something has been replaced. */
@@ -88,4 +107,10 @@ export class SoundPart {
 function put(fields: Fields, key: string | number, value: unknown): void {
   if (value === undefined) delete fields[key];
   else fields[key] = value;
+}
+
+/** Copies all on the way, which is still the caller's data. */
+function putDeep(fields: Fields, [key, ...rest]: Path, value: unknown): void {
+  fields[key] = rest.length === 0 ? value : copyOf(fields[key]);
+  if (rest.length > 0) putDeep(fields[key] as Fields, rest, value);
 }

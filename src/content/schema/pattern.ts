@@ -34,8 +34,10 @@ export const patternSchema = v.pipe(
       return translated(value);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const path = ['bulletml', ...error.path].map((key) => ({ type: 'unknown', origin: 'value', key }));
-      addIssue({ message: error.reason, path: path as [v.UnknownPathItem] });
+      for (const fault of error.faults) {
+        const path = ['bulletml', ...fault.path].map((key) => ({ type: 'unknown', origin: 'value', key }));
+        addIssue({ message: fault.reason, path: path as [v.UnknownPathItem] });
+      }
       return NEVER;
     }
   }),
@@ -50,6 +52,8 @@ function translated({ bulletml, ...pattern }: Fields): Pattern {
 
 /** Translates a pattern's `bulletml`. `kinds` are the bullets that it may name, if they are known. */
 export function readPatternXml(xml: string | string[], kinds?: readonly string[]): Scripts {
+  if (typeof xml === 'string' && /^[^<]+\.xml$/i.test(xml))
+    throw new InputError("this takes the XML itself, not a file's name: paste in its text");
   const faultAt = (reason: string, line: number): InputError =>
     new InputError(`line ${line} of the XML: ${reason}`, Array.isArray(xml) ? [line - 1] : []);
   return readBulletMl([xml].flat().join('\n'), faultAt, kinds);

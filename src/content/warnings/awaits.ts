@@ -21,7 +21,7 @@ export function awaitWarnings(content: Content, map?: TileMap): Warning[] {
   });
 }
 
-function fightReason(content: Content, { until, limit }: StepOf<'await'>, before: readonly Step[]): Reason {
+function fightReason(content: Content, { until, limit, phase = 0 }: StepOf<'await'>, before: readonly Step[]): Reason {
   const { enemies, paths } = content;
   const hasEnemies = before.some((other) => 'enemy' in other) || has(before, 'stream', 'formation');
   const hasObjectives =
@@ -37,6 +37,9 @@ function fightReason(content: Content, { until, limit }: StepOf<'await'>, before
     place: false,
   }[until];
   if (lacking) return `this waits for nothing: no ${lacking} comes before it`;
+  const fights = before.flatMap((other) => ('alongside' in other && other.alongside ? [enemies[other.enemy]] : []));
+  if (until === 'phase' && fights.every(({ boss }) => boss && phase >= boss.phases.length))
+    return `the boss has no phase ${phase}: phases are counted from 0`;
   if (until !== 'clear' || limit || has(before, 'boss')) return undefined;
   const stays = before
     .filter((other) => has([other], 'spawn', 'stream'))

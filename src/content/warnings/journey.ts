@@ -3,9 +3,9 @@ import type { Path } from '../errors.js';
 import type { Direction } from '../schema/cues.js';
 import type { Step, StepOf } from '../schema/script.js';
 import { everyStep, headingsOf } from '../script-facts.js';
-import type { TileMap } from '../tile-map.js';
+import { TILES, type TileMap } from '../tile-map.js';
 import { gateWarnings } from './gates.js';
-import { idle, type Warning, warn } from './warning.js';
+import { idle, type Reason, type Warning, warn } from './warning.js';
 
 // The steps and marks that move the view, or change the map, the scene or the rules.
 
@@ -50,18 +50,25 @@ function changeWarnings(step: Step, at: Path): Warning[] {
   ];
 }
 
-function scrollWarnings(content: Content, { speed, towards }: StepOf<'scroll'>, at: Path, map?: TileMap): Warning[] {
-  const { width, height } = content.stage.field;
-  const hasRoom = (way: Direction): boolean =>
-    !map || (way === 'up' || way === 'down' ? map.height > height : map.width > width);
-  const ways = towards ? [towards] : headingsOf(content);
+function scrollWarnings(content: Content, step: StepOf<'scroll'>, at: Path, map?: TileMap): Warning[] {
   return [
-    ...idle(at, ['towards stop', speed === 0 && 'its "speed" is 0']),
-    ...warn(
-      at,
-      speed > 0 &&
-        !ways.some(hasRoom) &&
-        `the view cannot move ${ways[0]}: that way, the map is no larger than the field`,
-    ),
+    ...idle(at, ['towards stop', step.speed === 0 && 'its "speed" is 0']),
+    ...warn(at, map && step.speed > 0 && stuckReason(content, step, map)),
   ];
+}
+
+function stuckReason(content: Content, step: StepOf<'scroll'>, map: TileMap): Reason {
+  const { script, field } = content.stage;
+  const ways = step.towards ? [step.towards] : headingsOf(content);
+  const isAlongY = (way: Direction): boolean => way === 'up' || way === 'down';
+  if (ways.every((way) => (isAlongY(way) ? map.height <= field.height : map.width <= field.width)))
+    return `the view cannot move ${ways[0]}: that way, the map is no larger than the field`;
+  const opening = script.slice(0, script.indexOf(step) + 1);
+  const holdsScript = ({ do: action, wait }: Step): boolean =>
+    wait > 0 || ['await', 'boss', 'midboss'].includes(action);
+  const isFirstMove = opening.find((other) => other.do === 'scroll') === step && !opening.some(holdsScript);
+  const [{ x, y }] = map.find(TILES.start);
+  const room = { up: y, down: map.height - y, left: x, right: map.width - x };
+  const isAtEdge = ways.every((way) => room[way] <= (isAlongY(way) ? field.height : field.width) / 2);
+  return isFirstMove && isAtEdge && `the view cannot move ${ways[0]}: the start, "S", is at that end of the map`;
 }

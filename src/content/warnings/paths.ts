@@ -34,7 +34,8 @@ function isInside({ stage: { field } }: Content, { x, y }: PathPoint): boolean {
   return Math.min(x, y, field.width - x, field.height - y) >= 0;
 }
 
-function placeReason(content: Content, { points }: FlightPath): Reason {
+function placeReason(content: Content, path: FlightPath): Reason {
+  const { points, loop } = path;
   if (points.every(({ x, y }) => Math.abs(x) <= 2 && Math.abs(y) <= 2))
     return 'its points are in pixels, not shares of the field';
   const { width, height } = content.stage.field;
@@ -44,10 +45,10 @@ function placeReason(content: Content, { points }: FlightPath): Reason {
     (p: PathPoint) => p.x > width,
     (p: PathPoint) => p.y > height,
   ];
-  return (
-    sides.some((isBeyond) => points.every(isBeyond)) &&
-    'this lies off screen: points are measured from the view, not the map'
-  );
+  const isOffScreen = (some: PathPoint[]): boolean => sides.some((isBeyond) => some.every(isBeyond));
+  if (isOffScreen(points)) return 'this lies off screen: points are measured from the view, not the map';
+  const lap = points.slice(loop?.from, (loop?.to ?? points.length) + 1);
+  return loopsForEver(path) && isOffScreen(lap) && 'this loops for ever off screen, where nothing can shoot it';
 }
 
 function strandsBoss(content: Content, path: FlightPath): boolean {

@@ -2,7 +2,7 @@ import type { Content } from '../content.js';
 import type { EnemyKind } from '../schema/enemy.js';
 import { type Emitter, type Pattern, volleyLength } from '../schema/pattern.js';
 import { formsOf, loopsForEver } from './cast.js';
-import { outputsOf } from './script-output.js';
+import { outputsOf, pixelsOf } from './script-output.js';
 
 // A rough measure of what each enemy keeps on the field if nobody shoots it.
 
@@ -100,13 +100,14 @@ export class Scales {
   }
 
   private scripted(pattern: Pattern, stay: number, rest: number): Weight {
-    const outputs = [pattern.script, ...(pattern.alongside ?? [])].map(outputsOf(pattern));
-    const alive = outputs.map(({ shots, ticks, slowness }) => {
-      if (shots === 0) return 0;
+    const outputs = [pattern.script, ...(pattern.alongside ?? [])].map(outputsOf(this.content, pattern));
+    const alive = outputs.map(({ shots, ticks, slowness, pixels }) => {
+      if (shots === 0) return only({});
       const life = Math.min(stay, pattern.life ?? BULLET_LIFE, ((this.crossing / 2) * slowness) / shots);
-      return shots * Math.max(life / Math.max(life, ticks), life / (ticks + rest));
+      const share = Math.max(life / Math.max(life, ticks), life / (ticks + rest));
+      return times(share, only({ bullets: shots, bulletPixels: pixels }));
     });
-    return total(alive.map((bullets) => only({ bullets })));
+    return total(alive);
   }
 
   /** One repeat of an emitter. */
@@ -114,11 +115,11 @@ export class Scales {
     if (emitter.shape === 'beam')
       return times(emitter.count, only({ actors: 1, pixels: emitter.width * this.crossing }));
     const count = emitter.shape === 'wall' ? this.crossing / emitter.spacing : emitter.count;
-    const side = 4 * this.content.bullets[emitter.bullet].radius * (emitter.size ?? 1);
+    const { shots, pixels } = outputsOf(this.content, pattern)(emitter.script);
     return times(
       count,
       heaviest([
-        only({ bullets: 1 + outputsOf(pattern)(emitter.script).shots, bulletPixels: side * side }),
+        only({ bullets: 1 + shots, bulletPixels: pixelsOf(this.content, emitter) + pixels }),
         this.once(emitter.split?.into),
       ]),
     );

@@ -2,7 +2,7 @@ import {
   type Expression,
   type FunctionName,
   LARGEST_VALUE,
-  type Operator,
+  operate,
   type Variable,
 } from '../../content/bullet-scripts/expression.js';
 import { LOOP_SLOTS, type Routine } from '../../content/bullet-scripts/instructions.js';
@@ -58,20 +58,5 @@ function variable({ world, stack, runner, bulletIndex }: Machine, name: Variable
       return stack[world.components.Script.top[runner] - LOOP_SLOTS][runner];
     case '$n':
       return bulletIndex;
-  }
-}
-
-function operate(left: number, operator: Operator, right: number): number {
-  switch (operator) {
-    case '+':
-      return left + right;
-    case '-':
-      return left - right;
-    case '*':
-      return left * right;
-    case '/':
-      return right === 0 ? 0 : left / right;
-    case '%':
-      return right === 0 ? 0 : left % right;
   }
 }
