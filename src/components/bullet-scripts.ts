@@ -32,6 +32,8 @@ export function createScriptComponents(n: number, stackSize: number) {
     Thread: ints(n, 'gun'),
     /** A gun whose script has set it moving. It flies by `Steering` until its volley ends. */
     Steered: {},
+    /** An enemy that its script has flown off its path or its mount. It glides back, at a `speed` that grows. */
+    Astray: floats(n, 'speed'),
     /** An unseen, harmless body that lasts as long as its script. */
     Carrier: {},
   };

@@ -1,6 +1,7 @@
 import { hasComponent } from 'bitecs';
 import { findActor, markDead, removeDead, teleport } from './entities.js';
 import { cos, type Point, sin } from './maths.js';
+import { moveTo } from './move-to.js';
 import { query } from './query.js';
 import type { World } from './world.js';
 
@@ -64,8 +65,7 @@ export function offsetOn({ components: { Look } }: World, entity: number, point:
 /** Sets the velocity that ends this tick with a rider at an offset from its host. */
 export function rideAt(world: World, rider: number, host: number, { x, y }: Point): void {
   const { Position, Velocity } = world.components;
-  Velocity.x[rider] = Position.x[host] + Velocity.x[host] + x - Position.x[rider];
-  Velocity.y[rider] = Position.y[host] + Velocity.y[host] + y - Position.y[rider];
+  moveTo(world, rider, Position.x[host] + Velocity.x[host] + x, Position.y[host] + Velocity.y[host] + y);
 }
 
 /** Takes an entity away with its riders, which would otherwise blow up. */

@@ -9,7 +9,7 @@ import { edgePoint } from '../core/space.js';
 import type { World } from '../core/world.js';
 import { attachHatch } from './body.js';
 import { assembleEnemy, kindOf } from './enemy.js';
-import { attachGun } from './gun.js';
+import { attachGun, endVolley } from './gun.js';
 import { attachPath, firstBearing, startOfPath } from './path.js';
 import { mountGuns, mountParts } from './riders.js';
 
@@ -26,7 +26,7 @@ export function spawnBoss(world: World, enemy: string, phase: number, rest: numb
   const ahead = edgePoint(world, 'ahead', 0.5, ENTRY_DISTANCE);
   const start = path ? startOfPath(world, path, ahead) : ahead;
   const angle = path ? firstBearing(world, path) : undefined;
-  const boss = assembleEnemy(world, { enemy, pace: 0, angle, ...start });
+  const boss = assembleEnemy(world, { enemy, pace: 0, anchored: false, angle, ...start });
   const { phases } = bossKindOf(world, boss);
   detach(world, boss, Solid);
   attach(world, boss, Deathless);
@@ -74,12 +74,13 @@ function setFlightPlan(world: World, boss: number, { patrol, path, ...phase }: B
 }
 
 function arm(world: World, boss: number, phase: BossPhase, rest: number): void {
-  const { Gun, Volley, Hatch, Muzzle, Spawn } = world.components;
+  const { Gun, Hatch, Muzzle, Spawn } = world.components;
   const hatch = phase.hatch ?? kindOf(world, boss).hatch;
   for (const gun of query(world, [Muzzle])) {
     if (Muzzle.parent[gun] === Spawn.order[boss] && Muzzle.span[gun] !== GunSpan.life) markDead(world, gun);
   }
-  for (const component of [Gun, Volley, Hatch]) detach(world, boss, component);
+  endVolley(world, boss);
+  for (const component of [Gun, Hatch]) detach(world, boss, component);
   if (phase.gun) attachGun(world, boss, phase.gun, rest);
   if (hatch) attachHatch(world, boss, hatch);
   mountGuns(world, boss, phase.guns, GunSpan.phase, rest);

@@ -17,7 +17,7 @@ export interface EnemyOptions extends BodyOptions {
 
 /** What the stage's script can also say of an enemy. */
 export interface Placing extends EnemyOptions, Pick<PathOptions, 'offset' | 'delay'> {
-  /** It stays with the ground, as a `ground` kind always does. */
+  /** It stays with the ground. By default, a `ground` kind does. */
   anchored?: boolean;
 }
 
@@ -40,7 +40,7 @@ export function assembleEnemy(world: World, placing: Placing): number {
   const entity = assembleBody(world, placing);
   const kind = kindOf(world, entity);
   const { path = kind.path, pace = 1, offset, delay, angle = inwardAngle(world) } = placing;
-  if (placing.anchored || kind.ground) attach(world, entity, Anchored);
+  if (placing.anchored ?? kind.ground) attach(world, entity, Anchored);
   if (path === undefined || pace <= 0) {
     mountRiders(world, entity, kind, angle);
     return entity;

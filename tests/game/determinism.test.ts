@@ -95,7 +95,7 @@ describe.each(RUNS)('$stage, $players flying, boss phase $bossPhase', (options) 
 });
 
 // As online play would: a late command is guessed, and when the true one comes, the ticks since are played again.
-it('plays a whole stage the same when every tick rolls back eight', () => {
+it('plays a whole stage the same when every tick rolls back eight', { tags: 'long' }, () => {
   const LATE = 8;
   const options = { stage: 'ascent-1', players: 2, invulnerable: true, loadout: { weapon: 'fragment', level: 3 } };
   const [straight, world] = [createGame(options), createGame(options)];

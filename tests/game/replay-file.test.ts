@@ -39,7 +39,9 @@ it('holds four minutes of noisy analogue play in under 50 KB', () => {
   }
 });
 
-it('takes the longest four-player run, hit at every tick, on a 1 MB stage that leaves its defaults out', () => {
+it('takes the longest four-player run, hit at every tick, on a 1 MB stage that leaves its defaults out', {
+  tags: 'long',
+}, () => {
   const table = (prefix, make) => Object.fromEntries(many(LIMITS.definitions, (i) => [`${prefix}${i}`, make()]));
   const phase = { name: '', health: 1, gun: 'p0', parts: many(8, () => ({ enemy: 'bug', x: 0, y: 0 })) };
   const text = JSON.stringify(

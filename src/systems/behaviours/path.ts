@@ -4,6 +4,7 @@ import { detach } from '../../core/attach.js';
 import { polyline } from '../../core/curves.js';
 import { ageOf } from '../../core/entities.js';
 import { angleOf, cos, type Point, sin } from '../../core/maths.js';
+import { moveTo } from '../../core/move-to.js';
 import { query } from '../../core/query.js';
 import { durationOf, type Leg, pointOnLeg, type Route, routeOf } from '../../core/route.js';
 import type { World } from '../../core/world.js';
@@ -58,9 +59,10 @@ function isHalt({ curve, ticks }: Leg): boolean {
 }
 
 function flyTo(world: World, entity: number, point: Point): void {
-  const { Path, Position, Velocity } = world.components;
-  Velocity.x[entity] = Path.originX[entity] + point.x * Path.signX[entity] - Position.x[entity];
-  Velocity.y[entity] = Path.originY[entity] + point.y * Path.signY[entity] - Position.y[entity];
+  const { Path, Velocity } = world.components;
+  const x = Path.originX[entity] + point.x * Path.signX[entity];
+  const y = Path.originY[entity] + point.y * Path.signY[entity];
+  moveTo(world, entity, x, y);
   faceAlong(world, entity, Velocity.x[entity], Velocity.y[entity]);
 }
 

@@ -23,10 +23,17 @@ export function runThreads(machine: Machine): void {
     }
     advanceRamps(machine, Int32Array.of(thread), Int32Array.of(gun));
     runScript(machine, thread, gun);
-    if (Steering.speed[gun] || Steering.ahead[gun] || Steering.aside[gun]) attach(world, gun, Steered);
+    if (Steering.speed[gun] || Steering.ahead[gun] || Steering.aside[gun]) takeOver(world, gun);
     if (Script.next[thread] === SCRIPT_ENDED && !Script.ramping[thread]) markDead(world, thread);
   }
   for (const gun of query(world, [Steered, Volley])) flyGun(machine, gun);
+}
+
+/** An extra gun is unseen, so it can snap back to its mount. */
+function takeOver(world: World, gun: number): void {
+  const { Steered, Astray, Enemy } = world.components;
+  attach(world, gun, Steered);
+  if (hasComponent(world, gun, Enemy)) attach(world, gun, Astray);
 }
 
 /** What rides on it has already matched the velocity that this replaces. */

@@ -38,18 +38,23 @@ function carry(world: World, { x, y }: Point): void {
 }
 
 function dropWhatHasPassed(world: World, scroll: Point): void {
-  const { Anchored, Position, Hitbox, Transient, Attachment, Segment, Boss } = world.components;
+  const { Anchored, Position, Hitbox, Transient, Attachment, Segment, Path } = world.components;
   const { camera } = world.state;
   const { width, height } = world.content.stage.field;
-  const standing = [Anchored, Position, Hitbox, Not(Transient), Not(Attachment), Not(Segment), Not(Boss)];
-  for (const entity of query(world, standing)) {
+  const isPast = (entity: number, x: number, y: number): boolean => {
     const margin = LEFT_BEHIND + Hitbox.radius[entity];
-    const isPast = (offset: number, size: number, speed: number): boolean =>
+    const along = (offset: number, size: number, speed: number): boolean =>
       (speed > 0 && offset < -margin) || (speed < 0 && offset > size + margin);
-    if (
-      isPast(Position.x[entity] - camera.x, width, scroll.x) ||
-      isPast(Position.y[entity] - camera.y, height, scroll.y)
-    )
-      retire(world, entity);
+    return along(x - camera.x, width, scroll.x) || along(y - camera.y, height, scroll.y);
+  };
+  for (const entity of query(world, [Anchored, Position, Hitbox, Not(Transient), Not(Attachment), Not(Segment)])) {
+    if (isPast(entity, Position.x[entity], Position.y[entity])) retire(world, entity);
+  }
+  // One on a path could yet drive into view, until all of its path has passed.
+  for (const entity of query(world, [Anchored, Path, Hitbox])) {
+    const hasPassed = world.tables.paths.kinds[Path.id[entity]].points.every(({ x, y }) =>
+      isPast(entity, Path.originX[entity] + x * Path.signX[entity], Path.originY[entity] + y * Path.signY[entity]),
+    );
+    if (hasPassed) retire(world, entity);
   }
 }

@@ -348,3 +348,67 @@ describe('a shift', () => {
     expect(velocityOf(world, ship).y).toBe(0);
   });
 });
+
+describe('what belongs to the ground never holds up a stage that scrolls on:', () => {
+  const crawling = (points, loop) =>
+    worldWith({
+      paths: { way: { speed: 6, loop, points: points.map(([x, y]) => ({ x, y, corner: true })) } },
+      enemies: { crawler: { ground: true, path: 'way' } },
+      script: [scroll(3), { do: 'spawn', enemy: 'crawler' }, HOLD],
+    });
+
+  it('a patrol is retired once all of its path has passed', () => {
+    const world = crawling(
+      [
+        [100, 300],
+        [100, 500],
+      ],
+      {},
+    );
+    playTicks(world, 150);
+    expect(all(world, 'Enemy')).toHaveLength(1);
+    playTicks(world, 20);
+    expect(all(world, 'Enemy')).toEqual([]);
+  });
+
+  it('nor does a patrol that is just out of sight when the view halts', () => {
+    const world = worldWith({
+      ...corridor({ a: [[20, 5]], 1: [[29, 2]] }),
+      paths: { beat: { relative: true, loop: {}, points: [0, 60].map((y) => ({ x: 0, y, corner: true })) } },
+      enemies: { sentry: { path: 'beat' } },
+      script: [
+        { do: 'populate', enemy: 'sentry', tile: '1' },
+        scroll(8, { stop: 'a' }),
+        { do: 'await', until: 'halt' },
+        { do: 'spawn', enemy: 'meteor', at: 0.9 },
+      ],
+    });
+    spawnPlayer(world, { x: 100, y: 220 });
+    playTicks(world, 900);
+    expect(all(world, 'Posted').map((enemy) => isOnScreen(world, enemy))).toEqual([false]);
+    expect(world.state.outcome).toBe('cleared');
+  });
+
+  it('what drives up from behind is not retired', () => {
+    const world = crawling([
+      [100, 1000],
+      [100, -900],
+    ]);
+    playTicks(world, 200);
+    expect(all(world, 'Enemy').map((enemy) => isOnScreen(world, enemy))).toEqual([true]);
+  });
+
+  it('a boss keeps its station, with its parts', () => {
+    const phases = [{ name: 'A', health: 9, patrol: { width: 0, height: 0, period: 60 } }];
+    const parts = [{ enemy: 'dummy', x: 40, y: 0, sway: 0 }];
+    const world = worldWith({
+      enemies: { fort: { ground: true, parts, boss: { title: 'F', x: 0.5, y: 0.25, phases } } },
+      script: [scroll(3), { do: 'boss', enemy: 'fort' }],
+    });
+    playTicks(world, 600);
+    expect(all(world, 'Enemy').map((enemy) => viewPlaceOf(world, enemy))).toEqual([
+      near(270, 180, 1),
+      near(310, 180, 1),
+    ]);
+  });
+});
