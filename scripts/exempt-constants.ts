@@ -21,6 +21,7 @@ export const EXEMPTIONS: Exemption[] = [
   { name: 'LEAST_ROOM', reason: 'Any number between rounding and a real move would do' },
   { code: '+ 2 * SKIN', reason: 'Any margin past the skin finds the wall that stopped a ship' },
   { name: 'FURTHEST_MUZZLE', reason: 'Nothing is fired from so far outside the view' },
+  { name: 'LONGEST_PHASE_TICKS', reason: 'Only bounds the work of a start at a later phase' },
   { name: 'STRIDE', reason: 'Only times the "march" event' },
   { name: 'TIME_LOW_TICKS', reason: 'Only times the "time-low" event' },
   { name: 'CELL_BITS', reason: 'Any size of grid cell finds the same hits' },

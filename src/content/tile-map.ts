@@ -76,6 +76,11 @@ export class TileMap {
     return this.hurts && this.isSolid(column, row) && this.at(column, row) !== TILES.platform;
   }
 
+  /** Whether a square of this half-width, no wider than a tile, overlaps a wall that hurts. */
+  touchesHazard(x: number, y: number, half: number): boolean {
+    return overlaps({ tile: this.tile, isSolid: (column, row) => this.hurtsAt(column, row) }, x, y, half);
+  }
+
   /** Ground that ships fly over. A mark is on it if any tile beside it is. */
   isFloor(column: number, row: number): boolean {
     const written = this.at(column, row);

@@ -4,6 +4,7 @@ import type { EnemyKind, ExtraGun, Part } from '../content/schema/enemy.js';
 import { attach, detach } from '../core/attach.js';
 import { createActor, hasRoomForActor } from '../core/entities.js';
 import { cos, type Point, sin } from '../core/maths.js';
+import { query } from '../core/query.js';
 import { offsetOn, posePart, turnOf } from '../core/riders.js';
 import { inwardAngle } from '../core/space.js';
 import { RULE_SPRITES, type World } from '../core/world.js';
@@ -20,7 +21,8 @@ export function mountRiders(world: World, host: number, kind: EnemyKind, angle: 
 
 export function mountParts(world: World, parent: number, parts: readonly Part[]): void {
   const { Attachment, Shielding, Spawn, Look } = world.components;
-  for (const { enemy, angle, orbit, sway, swing, shields, x, y, flipX, flipY } of withTwins(parts)) {
+  const missing = withTwins(parts).filter((part) => !isMounted(world, parent, part));
+  for (const { enemy, angle, orbit, sway, swing, shields, x, y, flipX, flipY } of missing) {
     const part = addRider(world, parent, enemy, offsetOn(world, parent, { x, y }, turnOf(world, parent)));
     if (part === undefined) return;
     const hand = flipX || flipY ? -1 : 1;
@@ -36,6 +38,18 @@ export function mountParts(world: World, parent: number, parts: readonly Part[])
     posePart(world, part, parent, turnOf(world, parent));
     mountRiders(world, part, world.content.enemies[enemy], inwardAngle(world));
   }
+}
+
+/** Whether an earlier phase's part still stands there. Those in orbit never meet. */
+function isMounted(world: World, parent: number, { enemy, x, y, orbit }: Part): boolean {
+  const { Attachment, Enemy, Spawn } = world.components;
+  const isSame = (other: number): boolean =>
+    Attachment.parent[other] === Spawn.order[parent] &&
+    Enemy.kind[other] === world.tables.enemies.idOf(enemy) &&
+    Attachment.x[other] === x &&
+    Attachment.y[other] === y &&
+    Attachment.orbit[other] === 0;
+  return orbit === 0 && query(world, [Attachment]).some(isSame);
 }
 
 function mountTail(world: World, head: number, tail: NonNullable<EnemyKind['tail']>, angle: number): void {

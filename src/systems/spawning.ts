@@ -93,9 +93,6 @@ function perform(world: World, step: Step, index: number): void {
     case 'pickup':
       spawnPickup(world, { pickup: step.pickup, ...dropPoint(world, step.at) });
       break;
-    case 'countdown':
-      state.countdown = step.ticks ? state.tick + step.ticks : null;
-      break;
     case 'hint':
       emit(world, 'hint', { name: step.topic });
       break;

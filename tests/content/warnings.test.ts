@@ -203,6 +203,14 @@ describe('what is surely unmeant is warned of:', () => {
         { do: 'await', until: 'phase', phase: 1 },
       ]),
     ],
+    [
+      'script.0',
+      'inside a wall',
+      withEnemy({ boss: boss({ patrol: { width: 0, height: 0, period: 60 } }) }, BOSS, {
+        field: { width: 320, height: 320 },
+        map: { rows: [...Array(7).fill('########'), 'S'] },
+      }),
+    ],
     ['script.0', 'never open', corridor({ do: 'gates', tile: 'T' }, METEOR)],
     ['script.0', 'nothing to change', steps({ do: 'shift' }, METEOR)],
     ['script.0.over', 'takes no time', steps({ do: 'scene', place: 'core', transition: 'cut', over: 9 }, METEOR)],

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { about, FLIGHTS, fraction, HEADINGS, mark, number, step, text, ticks, whole } from './fields.js';
+import { about, FLIGHTS, fraction, HEADINGS, mark, number, period, step, text, ticks, whole } from './fields.js';
 import { radioStep } from './radio.js';
 import { sceneStep } from './scene.js';
 
@@ -25,6 +25,9 @@ export const cueSteps = [
   }),
   step('open', { tile: mark }),
   step('shut', { tile: mark }),
+  step('countdown', {
+    ticks: about('The stage fails in this many ticks. Without it, the countdown stops.', v.optional(period)),
+  }),
   sceneStep,
   radioStep,
   step('notice', { text: text(80) }),

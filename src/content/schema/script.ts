@@ -110,9 +110,6 @@ export const stepSchema = v.variant('do', [
     limit: about('Gives up after this many ticks.', v.optional(period)),
   }),
   ...cueSteps,
-  step('countdown', {
-    ticks: about('The stage fails in this many ticks. Without it, the countdown stops.', v.optional(period)),
-  }),
   step('hint', { topic: v.picklist(['move', 'fire', 'nova']) }),
   step('charge', {}),
   step('boss', {

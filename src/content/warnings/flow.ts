@@ -1,6 +1,6 @@
 import type { Content } from '../content.js';
 import type { Step } from '../schema/script.js';
-import { hasNothingElseToFight, isStandingTarget } from '../script-facts.js';
+import { everyStep, hasNothingElseToFight, isStandingTarget } from '../script-facts.js';
 import { sum } from '../spawn-rates.js';
 import type { Cast } from './cast.js';
 import { has, isEndless, leastTicks, SECOND, stepsBefore } from './script.js';
@@ -10,6 +10,7 @@ import { idle, type Reason, type Warning, warn } from './warning.js';
 
 export function flowWarnings(content: Content, cast: Cast): Warning[] {
   const { script, timeLimit } = content.stage;
+  const cues = everyStep(content).slice(content.stage.script.length);
   const lastMark = script.findLastIndex((step) => step.do === 'mark');
   const ticks = leastTicks(content);
   const unkillable = cast
@@ -28,7 +29,7 @@ export function flowWarnings(content: Content, cast: Cast): Warning[] {
       return warn(
         ['script', index],
         isSpareMark && 'no "repeat" comes back to this',
-        stepReason(step, before, script.slice(index + 1)),
+        stepReason(step, before, script.slice(index + 1), cues),
       );
     }),
     ...unkillable.flatMap(([name]) =>
@@ -64,7 +65,7 @@ function holds(content: Content, step: Step): boolean {
   );
 }
 
-function stepReason(step: Step, before: readonly Step[], after: readonly Step[]): Reason {
+function stepReason(step: Step, before: readonly Step[], after: readonly Step[], cues: readonly Step[]): Reason {
   const ticksUntil = (...actions: Step['do'][]): number => {
     const end = after.findIndex((other) => actions.includes(other.do));
     const between = after.slice(0, Math.max(0, end));
@@ -92,7 +93,8 @@ function stepReason(step: Step, before: readonly Step[], after: readonly Step[])
     case 'midboss':
       return step.alongside && ticksUntil('midboss', 'boss') < SECOND && 'the next boss sends this one away at once';
     case 'countdown': {
-      if (!step.ticks) return !has(before, 'countdown') && 'this does nothing: no countdown has been started';
+      if (!step.ticks)
+        return !has([...before, ...cues], 'countdown') && 'this does nothing: no countdown has been started';
       if (after.length === 0 && !has(before, 'populate', 'formation', 'spawn'))
         return 'this does nothing: the stage is cleared at once';
       const next = after.findIndex((other) => other.do === 'countdown');

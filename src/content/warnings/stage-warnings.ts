@@ -15,6 +15,7 @@ import { pathWarnings } from './paths.js';
 import { bulletWarnings, patternWarnings } from './patterns.js';
 import { questWarnings } from './quests.js';
 import { OWN_TABLES, settingWarnings, unusedWarnings } from './settings.js';
+import { stationWarnings } from './stations.js';
 import { waveWarnings } from './waves.js';
 
 /** What is legal in a valid stage, but surely unmeant. The game's own definitions are never warned of. */
@@ -34,6 +35,7 @@ export function stageWarnings(stage: Stage): Finding[] {
     ...questWarnings(content, cast, map),
     ...waveWarnings(content),
     ...journeyWarnings(content, map),
+    ...(map ? stationWarnings(content, map) : []),
     ...enemyWarnings(content, cast),
     ...patternWarnings(content, cast),
     ...bulletWarnings(cast),

@@ -51,7 +51,7 @@ export function imagine(world: World, ship: number, to: Point, ticks: number, gr
   const velocity = { x: Velocity.x[ship], y: Velocity.y[ship] };
   const imagined: ImaginedFlight = { path: [], crash: Infinity, closeShave: Infinity };
   for (let tick = 1; tick <= ticks; tick++) {
-    applyCommand(world, ship, velocity, place.y, seek(world, ship, place, velocity, to));
+    applyCommand(world, ship, velocity, place, seek(world, ship, place, velocity, to));
     if (flight === 'thrust') velocity.y += gravity;
     if (chart) {
       const onMap = { x: place.x + drift.x * (tick - 1), y: place.y + drift.y * (tick - 1) };

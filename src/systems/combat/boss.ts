@@ -55,13 +55,13 @@ function nextPhase(world: World, boss: number): void {
   for (const cue of bossKindOf(world, boss).phases[index].cues) playCue(world, cue);
 }
 
-/** A boss takes every other enemy with it, but leaves the walls, and its tail to unravel. A midboss dies alone. */
+/** A boss takes every other enemy with it, but leaves walls and goals, and its tail to unravel. A midboss dies alone. */
 function defeat(world: World, boss: number): void {
-  const { Deathless, Midboss, Barrier, Segment } = world.components;
+  const { Deathless, Midboss, Barrier, Goal, Segment } = world.components;
   detach(world, boss, Deathless);
   for (const minion of hasComponent(world, boss, Midboss) ? [] : foes(world)) {
-    if (minion !== boss && !hasComponent(world, minion, Barrier) && !hasComponent(world, minion, Segment))
-      drainHealth(world, minion);
+    const isSpared = minion === boss || [Barrier, Goal, Segment].some((kind) => hasComponent(world, minion, kind));
+    if (!isSpared) drainHealth(world, minion);
   }
   endFight(world, boss);
 }

@@ -1,4 +1,4 @@
-import { DIFFICULTIES } from '../../content/schema/fields.js';
+import { DIFFICULTIES, type EntrySide } from '../../content/schema/fields.js';
 import type { Emitter, EmitterOf, Pattern } from '../../content/schema/pattern.js';
 import { hasRoomForBullet } from '../../core/bullets.js';
 import { angleOf, clamp, cos, type Point } from '../../core/maths.js';
@@ -66,8 +66,14 @@ function fireWall(world: World, emitter: EmitterOf<'wall'>, repeat: number): voi
   const gap = emitter.gap / Math.sqrt(world.difficulty.density);
   const middle = clamp(near + between(random, -emitter.stray, emitter.stray), gap, span - gap);
   for (let along = emitter.spacing / 2; along < span; along += emitter.spacing) {
-    const start = edgePoint(world, emitter.from, along / span, 0);
+    const start = wallStart(world, emitter.from, along / span);
     if (Math.abs(along - middle) < gap / 2 || isPointBlank(world, start)) continue;
     launch(world, emitter, start, angle, repeat, 1);
   }
+}
+
+/** A point on the far edge of the view's last tile belongs to the next tile, which may be solid. */
+function wallStart(world: World, side: EntrySide, along: number): Point {
+  const [edge, inside] = [edgePoint(world, side, along, 0), edgePoint(world, side, along, -1)];
+  return world.terrain?.blocks(edge.x, edge.y) && !world.terrain.blocks(inside.x, inside.y) ? inside : edge;
 }

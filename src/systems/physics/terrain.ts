@@ -1,6 +1,5 @@
 import { hasComponent } from 'bitecs';
 import { TerrainResponse } from '../../components/values.js';
-import { overlaps } from '../../content/tile-map.js';
 import { emitAt } from '../../core/events.js';
 import { MISS } from '../../core/maths.js';
 import { query } from '../../core/query.js';
@@ -72,9 +71,8 @@ function crashes(world: World, body: number, stoppedX: boolean, stoppedY: boolea
 /** A ship that has been stopped by a wall that hurts is hit. */
 function scrape(world: World, { map }: Terrain, ship: number): void {
   const { Position, Solid, Owner } = world.components;
-  const hazards = { tile: map.tile, isSolid: (column: number, row: number): boolean => map.hurtsAt(column, row) };
-  if (!isVulnerable(world, ship) || !overlaps(hazards, Position.x[ship], Position.y[ship], Solid.half[ship] + 2 * SKIN))
-    return;
+  const isTouching = map.touchesHazard(Position.x[ship], Position.y[ship], Solid.half[ship] + 2 * SKIN);
+  if (!isTouching || !isVulnerable(world, ship)) return;
   emitAt(world, 'scrape', ship, { player: Owner.player[ship] });
   world.queues.contacts.push({ type: 'touch', ship });
 }

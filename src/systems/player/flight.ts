@@ -18,7 +18,7 @@ function fly(world: World, ship: number, command: typeof ADRIFT): void {
   const { Player, Position, Velocity, Gravity } = world.components;
   const { flight, camera } = world.state;
   const velocity = { x: Velocity.x[ship], y: Velocity.y[ship] };
-  applyCommand(world, ship, velocity, Position.y[ship], command);
+  applyCommand(world, ship, velocity, { x: Position.x[ship], y: Position.y[ship] }, command);
   Velocity.x[ship] = velocity.x;
   Velocity.y[ship] = velocity.y;
   if (flight === 'thrust') attach(world, ship, Gravity, { scale: 1 });

@@ -11,7 +11,8 @@ import type { World } from '../../core/world.js';
 import { spawnBoss } from '../../prefabs/boss.js';
 import { sendAway } from '../combat/boss.js';
 import { clearEnemyFire } from '../combat/clearing.js';
-import { catchUp, playCue } from './cues.js';
+import { playCue } from './cues.js';
+import { catchUpOnFight } from './scroll-ahead.js';
 
 /** A midboss comes with no banner, so it can be hurt sooner than a boss. */
 const MIDBOSS_REST_TICKS = 60;
@@ -25,7 +26,10 @@ export function placeBoss(world: World, { enemy, arena, alongside }: StepOf<'bos
   if (!hasRoomForActor(world)) removeNow(world, query(world, [world.components.Leaving]));
   if (arena && map) enterArena(world, arena.column * map.tile, arena.row * map.tile);
   const { title, phases } = content.enemies[enemy].boss as BossKind;
-  for (const cue of phases.slice(0, phase).flatMap(({ cues }) => cues)) catchUp(world, cue);
+  catchUpOnFight(
+    world,
+    phases.slice(0, phase).flatMap(({ cues }) => cues),
+  );
   if (alongside) skipToPhase(world, phase);
   const boss = spawnBoss(world, enemy, phase, content.tuning.bossWarningTicks);
   if (alongside) attach(world, boss, world.components.Alongside);
@@ -65,7 +69,7 @@ function skipToPhase(world: World, phase: number): void {
   const end = rest.findIndex(({ do: action }) => action === 'boss' || action === 'midboss');
   const fight = end < 0 ? rest : rest.slice(0, end);
   const skipped = fight.findLastIndex((step) => step.do === 'await' && (step.phase ?? Infinity) <= phase) + 1;
-  for (const step of fight.slice(0, skipped)) if (isCue(step)) catchUp(world, step);
+  catchUpOnFight(world, fight.slice(0, skipped).filter(isCue));
   cursor.next += skipped;
 }
 

@@ -24,6 +24,9 @@ export function playCue(world: World, cue: Cue): void {
     case 'shut':
       orderGates(world, cue.tile, cue.do === 'open');
       break;
+    case 'countdown':
+      world.state.countdown = cue.ticks ? world.state.tick + cue.ticks : null;
+      break;
     case 'scene':
       changeScene(world, cue);
       break;

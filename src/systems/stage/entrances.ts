@@ -2,13 +2,14 @@ import { crowdScale } from '../../content/scaling.js';
 import type { EntrySide } from '../../content/schema/fields.js';
 import { capsOf, type StepOf } from '../../content/schema/script.js';
 import { between, pick } from '../../core/random.js';
-import { edgePoint, inwardAngle } from '../../core/space.js';
+import { edgePoint, inView, inwardAngle } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { type Placing, placeEnemy } from '../../prefabs/enemy.js';
 import { WIDEST_SOLID_HALF } from '../../prefabs/motion.js';
 import { startOfPath } from '../../prefabs/path.js';
 import { crowd, largestCrowd } from './crowd.js';
 import { speedScale } from './pressure.js';
+import { warpIn } from './warp-in.js';
 
 /** A random entrance keeps this share of its side clear at each end. */
 const CLEAR_OF_EDGES = 0.1;
@@ -32,12 +33,13 @@ function enter(world: World, { from, along, behind = 0, angle, pace = 1, ...plac
     const edge = edgePoint(world, from, share, outside);
     if (!path && kind.terrain !== 'pass' && world.terrain?.blocks(edge.x, edge.y, WIDEST_SOLID_HALF)) continue;
     const start = path ? startOfPath(world, path, edge, placing) : edge;
-    placeEnemy(world, {
+    const enemy = placeEnemy(world, {
       ...placing,
       ...start,
       angle: inwardAngle(world, from) + angle,
       pace: pace * speedScale(world),
     });
+    if (enemy !== undefined && path && inView(world, start.x, start.y)) warpIn(world, enemy);
     return;
   }
 }

@@ -3,9 +3,11 @@ import type { StepOf } from '../../content/schema/script.js';
 import { attach, detach } from '../../core/attach.js';
 import { Not, query } from '../../core/query.js';
 import { removeNow, withRiders } from '../../core/riders.js';
+import { inView } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { placeEnemy } from '../../prefabs/enemy.js';
 import { startOfPath } from '../../prefabs/path.js';
+import { warpIn } from './warp-in.js';
 
 const RANK = { width: 40, height: 36, margin: 60, entry: 240, lowestStart: 0.3 };
 
@@ -32,6 +34,7 @@ export function placeFormation(world: World, step: StepOf<'formation'>, index: n
       const start = flight ? startOfPath(world, flight.path, entry, flight) : entry;
       const invader = placeEnemy(world, { enemy: kinds[column % kinds.length], ...start, ...flight });
       if (invader === undefined) continue;
+      if (flight && inView(world, start.x, start.y)) warpIn(world, invader);
       attach(world, invader, Marcher, slot);
       if (hasComponent(world, invader, Path)) attach(world, invader, Docking);
       for (const freedom of [Course, Transient, Solid]) detach(world, invader, freedom);

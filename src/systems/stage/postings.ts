@@ -2,14 +2,12 @@ import type { StepOf } from '../../content/schema/script.js';
 import { hasNothingElseToFight, isStandingTarget } from '../../content/script-facts.js';
 import type { TileMap } from '../../content/tile-map.js';
 import { attach } from '../../core/attach.js';
-import { emitAt } from '../../core/events.js';
 import type { Point } from '../../core/maths.js';
-import { distanceBetween, inView, isOnScreen } from '../../core/space.js';
+import { inView, isOnScreen } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { spawnGate, spawnOnTile, standingPlace } from '../../prefabs/fixtures.js';
 import { foes } from '../combat/foes.js';
-import { guard } from '../combat/guard.js';
-import { flyingPlayers } from '../player/ships.js';
+import { warpIn } from './warp-in.js';
 
 /** A tile is filled this far before its enemy would show. */
 const JUST_OUT_OF_SIGHT = 40;
@@ -66,17 +64,11 @@ function fill(world: World, map: TileMap, step: Posting, centre: Point): boolean
   if (step.do === 'gates') return spawnGate(world, map, step, centre) !== undefined;
   const { Position, Objective } = world.components;
   const kind = world.content.enemies[step.enemy];
-  const { pointBlank, invulnerableTicks } = world.content.tuning;
   const { x, y } = standingPlace(map, kind, centre);
   if (foes(world).some((other) => Position.x[other] === x && Position.y[other] === y)) return true;
   const placed = spawnOnTile(world, map, step, centre);
   if (placed === undefined) return false;
   if (isStandingTarget(kind) && hasNothingElseToFight(world.content)) attach(world, placed, Objective);
-  if (map.scrolls && !isOnScreen(world, placed)) return true;
-  emitAt(world, 'warp', placed);
-  // A ship that it appears on top of gets time to leave.
-  for (const ship of flyingPlayers(world)) {
-    if (distanceBetween(world, ship, placed) <= kind.radius + pointBlank) guard(world, ship, invulnerableTicks);
-  }
+  if (!map.scrolls || isOnScreen(world, placed)) warpIn(world, placed);
   return true;
 }
