@@ -93,9 +93,11 @@ function slide({ tile }: Terrain, from: number, to: number, half: number, isBloc
 
 function stopBullet(world: World, terrain: Terrain, bullet: number): void {
   const { Position, Velocity, Lifetime } = world.components;
-  const [x, y] = [Position.previousX[bullet], Position.previousY[bullet]];
   const { scroll } = world.state;
-  const [dx, dy] = [Velocity.x[bullet] + (scroll?.x ?? 0), Velocity.y[bullet] + (scroll?.y ?? 0)];
+  const x = Position.previousX[bullet];
+  const y = Position.previousY[bullet];
+  const dx = Velocity.x[bullet] + (scroll?.x ?? 0);
+  const dy = Velocity.y[bullet] + (scroll?.y ?? 0);
   const time = raycast(terrain, x, y, dx, dy);
   if (time === MISS) return;
   Position.x[bullet] = x + dx * time;
