@@ -26,7 +26,8 @@ test('bullet styles, the hitbox and dimming apply at once, and are remembered @b
     looks.push((await game.picture()).hash);
   }
   expect(new Set(looks).size).toBe(4);
-  const shade = () => page.locator('#field').evaluate((field) => getComputedStyle(field).backgroundColor);
+  const shade = () =>
+    page.locator('#backdrop').evaluate((backdrop) => getComputedStyle(backdrop, '::after').backgroundColor);
   const clear = await shade();
   await game.choose('Dim backdrop');
   const dimmed = await shade();

@@ -99,7 +99,7 @@ export class Scenery {
   private compose(world: World, showing: Pick<Showing, keyof Calm | 'layout' | 'alpha'>): Composition {
     if (this.route?.content !== world.content) {
       this.route = new Route(world.content);
-      this.parts.field.classList.toggle('bright', this.route.canBeBright);
+      this.parts.backdrop.classList.toggle('bright', this.route.canBeBright);
     }
     const { route, window, pictures } = this;
     const composition = compose(world, {
