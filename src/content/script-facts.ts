@@ -4,10 +4,14 @@ import type { Heading } from './schema/fields.js';
 import type { Step } from './schema/script.js';
 import { parseMap, type TileMap } from './tile-map.js';
 
-/** Every step that a run can play: the script's, and the cues of its bosses' phases. */
-export function everyStep({ stage, enemies }: Content): Step[] {
-  const phases = Object.values(enemies).flatMap(({ boss }) => boss?.phases ?? []);
-  return [...stage.script, ...phases.flatMap((phase) => phase.cues)];
+/** The cues of every boss's phases. */
+export function everyCue({ enemies }: Content): Step[] {
+  return Object.values(enemies).flatMap(({ boss }) => boss?.phases.flatMap(({ cues }) => cues) ?? []);
+}
+
+/** Every step that a run can play. */
+export function everyStep(content: Content): Step[] {
+  return [...content.stage.script, ...everyCue(content)];
 }
 
 export function scrolls(content: Content): boolean {

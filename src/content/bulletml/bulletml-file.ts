@@ -12,7 +12,7 @@ import { checkSize, decodeText } from '../text-file.js';
 const LONGEST_TITLE = 40;
 const DECLARED_ENCODING = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w.:-]+)/i;
 
-/** Reads a BulletML file's bytes, or throws its first fault, with the line. `file` names it in the error. */
+/** Reads a BulletML file's bytes, or throws its faults, each with its line. `file` names it in the error. */
 export function parseBulletMl(bytes: Uint8Array, file: string): Scripts {
   checkSize(file, bytes.length, LIMITS.stageBytes);
   const faultAt = (reason: string, line: number, column: number) =>

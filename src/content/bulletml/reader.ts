@@ -19,11 +19,7 @@ export function readBulletMl(xml: string, faultAt: FaultAt, kinds?: readonly str
   const { targets, tops } = resolveLabels(root);
   const mostTops = SCRIPT_LIMITS.alongside + 1;
   tops.at(mostTops)?.fail(`more than the limit of ${mostTops} top actions`);
-  const translation = new Translation(
-    targets,
-    root.attributes.type === 'horizontal' ? 'horizontal' : 'vertical',
-    kinds,
-  );
+  const translation = new Translation(targets, root.attributes.type === 'horizontal' ? 'horizontal' : 'vertical');
   const [script, ...alongside] = tops.map((top) => stepsOf(translation, top));
   return { script, alongside, routines: translation.writeRoutines() };
 }

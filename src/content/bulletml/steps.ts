@@ -89,7 +89,7 @@ function shoot(translation: Translation, bullet: Element, given: Launch, depth: 
       do: 'fire',
       ...(own.direction ?? given.direction ?? { aim: 'player' }),
       ...(own.speed ?? given.speed ?? { speed: 1 }),
-      ...styleOf(bullet, translation.kinds),
+      ...styleOf(bullet),
       ...(script.length > 0 && { script }),
     },
   ];

@@ -17,7 +17,6 @@ export class Translation {
   constructor(
     readonly targets: Labels['targets'],
     readonly orientation: Orientation,
-    readonly kinds: readonly string[] | undefined,
   ) {}
 
   /** Call this for each command that is written out. */

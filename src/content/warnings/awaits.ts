@@ -1,7 +1,7 @@
 import type { Content } from '../content.js';
 import type { Direction } from '../schema/cues.js';
 import type { Step, StepOf } from '../schema/script.js';
-import { everyStep, hasNothingElseToFight, headingsOf } from '../script-facts.js';
+import { everyCue, hasNothingElseToFight, headingsOf } from '../script-facts.js';
 import { type Centre, TILES, type TileMap } from '../tile-map.js';
 import { entriesOf, loopsForEver } from './cast.js';
 import { has, stepsBefore } from './script.js';
@@ -13,7 +13,7 @@ const isMove = (step: Step): boolean =>
 /** Each "await" that is over at once, or never. */
 export function awaitWarnings(content: Content, map?: TileMap): Warning[] {
   const { script } = content.stage;
-  const doCuesMoveTheView = everyStep(content).slice(script.length).some(isMove);
+  const doCuesMoveTheView = everyCue(content).some(isMove);
   return script.flatMap((step, index) => {
     if (step.do !== 'await') return [];
     const ofView = !step.limit && !doCuesMoveTheView && viewReason(content, step, map);

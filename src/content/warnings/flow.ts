@@ -1,6 +1,6 @@
 import type { Content } from '../content.js';
 import type { Step } from '../schema/script.js';
-import { everyStep, hasNothingElseToFight, isStandingTarget } from '../script-facts.js';
+import { everyCue, hasNothingElseToFight, isStandingTarget } from '../script-facts.js';
 import { sum } from '../spawn-rates.js';
 import type { Cast } from './cast.js';
 import { has, isEndless, leastTicks, SECOND, stepsBefore } from './script.js';
@@ -10,7 +10,7 @@ import { idle, type Reason, type Warning, warn } from './warning.js';
 
 export function flowWarnings(content: Content, cast: Cast): Warning[] {
   const { script, timeLimit } = content.stage;
-  const cues = everyStep(content).slice(content.stage.script.length);
+  const cues = everyCue(content);
   const lastMark = script.findLastIndex((step) => step.do === 'mark');
   const ticks = leastTicks(content);
   const unkillable = cast
