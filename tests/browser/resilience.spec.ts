@@ -18,8 +18,10 @@ for (const [what, file] of [
 
 test('loading shows progress, and an asset that hangs is given up on', async ({ page }) => {
   await page.route('**/art-files-*.js', () => {});
+  await page.clock.install();
   await page.goto(process.env.GAME_ADDRESS, { waitUntil: 'commit' });
   await expect.poll(() => page.locator('#boot progress').evaluate((bar) => bar.value)).toBeGreaterThan(0.2);
+  await page.clock.fastForward(15_000);
   await expect(page.getByRole('alert')).toContainText('taking too long');
   await expect(page.getByRole('button', { name: 'Retry' })).toBeFocused();
 });

@@ -77,8 +77,10 @@ export class Game {
   }
 
   async ready() {
-    await expect(this.page.locator('#boot')).toBeHidden();
-    await this.page.waitForFunction(() => window.starwake?.diagnostics().ready);
+    // This looks on every frame, where a locator's assertion would look once a second.
+    await this.page.waitForFunction(
+      () => document.getElementById('boot')?.hidden && window.starwake?.diagnostics().ready,
+    );
     await this.frames(1);
   }
 
@@ -219,18 +221,21 @@ export class Game {
 
   /** Walks the focus to a menu item with `press`, which by default is the arrow keys. */
   async reach(name: string | RegExp, press = (direction: string) => this.page.keyboard.press(`Arrow${direction}`)) {
-    const item = this.item(name);
-    await expect(item).toBeVisible();
+    // A locator would search the page again for each press, which takes several frames.
+    const find = () => this.item(name).elementHandle();
+    let item = await find();
     for (let presses = 0; presses < 60; presses++) {
       const direction = await item.evaluate((target) => {
+        if (!target.checkVisibility()) return 'gone';
         const [to, from] = [target.getBoundingClientRect(), document.activeElement.getBoundingClientRect()];
         if (target === document.activeElement) return undefined;
         if (target.parentElement !== document.activeElement.parentElement || Math.abs(to.top - from.top) > 4)
           return 'Down';
         return to.left > from.left ? 'Right' : 'Left';
       });
-      if (!direction) return;
-      await press(direction);
+      if (!direction) return item.dispose();
+      if (direction === 'gone') item = await find();
+      else await press(direction);
     }
     throw new Error(`The focus never reached ${name}`);
   }
