@@ -6,8 +6,7 @@ import type { BulletStyle } from '../../game/profile/profile.js';
 import { renderSystem } from '../../systems/render.js';
 import { hasRadio } from '../../systems/stage/radio.js';
 import { Atlas } from './atlas.js';
-import { BADGE_SPRITES, drawBadges } from './badges.js';
-import { EFFECT_SPRITES } from './bursts.js';
+import { drawBadges } from './badges.js';
 import { resizeCanvas } from './canvas-size.js';
 import { Effects } from './effects.js';
 import { showAmbience, showEvent } from './event-effects.js';
@@ -18,6 +17,7 @@ import type { Pictures } from './pictures.js';
 import { PixiScene } from './pixi-scene.js';
 import { cameraAt } from './scenery/framing.js';
 import { Scenery, type SceneryOptions } from './scenery/scenery.js';
+import { spritesOf, styledSprite } from './sprite-list.js';
 import { Surface } from './surface.js';
 import { renderThinned } from './thinning.js';
 
@@ -132,17 +132,9 @@ export class View {
     return this.scene;
   }
 
-  private buildScene({ content, tables, setup }: World, style: BulletStyle, density: number): PixiScene {
-    const bulletSprite = ({ sprite }: BulletKind): string =>
-      this.pictures.names.includes(`${sprite}-${style}`) ? `${sprite}-${style}` : sprite;
-    const accessory = setup.loadout.accessory ? [content.accessories[setup.loadout.accessory].sprite] : [];
-    const names = [
-      ...tables.sprites.names,
-      ...tables.bullets.kinds.map(bulletSprite),
-      ...accessory,
-      ...EFFECT_SPRITES,
-      ...BADGE_SPRITES,
-    ];
+  private buildScene(world: World, style: BulletStyle, density: number): PixiScene {
+    const bulletSprite = (kind: BulletKind): string => styledSprite(this.pictures, kind, style);
+    const names = spritesOf(world, this.pictures, style);
     const key = [density, ...names].join();
     const old = this.scene;
     const atlas = old && key === this.builtFor.atlas ? old.atlas : new Atlas(this.pictures, names, density);
