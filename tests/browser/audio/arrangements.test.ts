@@ -24,10 +24,10 @@ describe.each(Object.keys(SCORES))('%s', (track) => {
     expect(others.map(({ steps }) => steps)).toEqual(others.map(() => full.steps));
   });
 
-  it('has no drums when hushed, and no melody when tense', () => {
+  it('has no drums when hushed, and no lead instrument when tense', () => {
     const roles = (name) => rolesIn(written(SCORES[track], planOf(track, name)));
     expect(roles('hushed')).toEqual(['arpeggio', 'bass', 'chords']);
-    expect(roles('tense')).toEqual(['arpeggio', 'bass', 'chords', 'drum']);
+    expect(roles('tense').filter((role) => role !== 'counter')).toEqual(['arpeggio', 'bass', 'chords', 'drum']);
   });
 });
 

@@ -41,7 +41,7 @@ const layerFields = {
 
 const LayerSchema = v.strictObject(layerFields);
 
-export const role = v.picklist(['melody', 'chords', 'arpeggio', 'bass', 'drum']);
+export const role = v.picklist(['melody', 'counter', 'chords', 'arpeggio', 'bass', 'drum']);
 
 export const InstrumentSchema = v.strictObject({
   role,
