@@ -1,5 +1,7 @@
 import { createBigEnemyComponents } from './big-enemies.js';
+import { createGreedComponents } from './greed.js';
 import { createPathComponents } from './paths.js';
+import { createPowerComponents } from './power.js';
 import { floats, ints } from './store.js';
 import { createTerrainComponents } from './terrain.js';
 
@@ -63,7 +65,8 @@ export function createComponents(n: number) {
 
     Player: {
       ...ints(n, 'ship', 'weapon', 'level', 'facing', 'chain', 'chainTicks'),
-      ...floats(n, 'speed', 'boost', 'nova'),
+      /** `focus` eases from 0 to 1 while focus is held. */
+      ...floats(n, 'speed', 'boost', 'nova', 'focus'),
     },
     Command: floats(n, 'x', 'y', 'fire', 'focus', 'nova'),
     /** Hit with a full nova: pressing it within these ticks undoes the hit. */
@@ -103,6 +106,8 @@ export function createComponents(n: number) {
     /** `path` is the one that it flies in place of a dive, or NO_PATH. */
     Diver: floats(n, 'every', 'speed', 'timer', 'state', 'path'),
 
+    ...createPowerComponents(n),
+    ...createGreedComponents(n),
     ...createPathComponents(n),
     ...createBigEnemyComponents(n),
     ...createTerrainComponents(n),

@@ -31,6 +31,9 @@ function spritesOf(content: Content): Use[] {
     ...Object.entries(content.ships).flatMap(([name, { sprites }]) =>
       Object.entries(sprites).map(([heading, sprite]): Use => [sprite, ['ships', name, 'sprites', heading]]),
     ),
+    ...Object.entries(content.ships).flatMap(([name, { wingmen }]): Use[] =>
+      wingmen ? [[wingmen.sprite, ['ships', name, 'wingmen', 'sprite']]] : [],
+    ),
   ];
 }
 

@@ -60,6 +60,9 @@ export function rootReferences(stage: Stage, library: Library): Reference[] {
       supply.pickups.flatMap((name, j) => refer('pickups', name, 'supplies', i, 'pickups', j)),
     ),
     ...stage.script.flatMap((step, i) => ofStep(step, 'script', i)),
+    ...Object.entries(library.ships).flatMap(([name, { wingmen }]) =>
+      refer('bullets', wingmen?.gun.bullet, 'ships', name, 'wingmen', 'gun', 'bullet'),
+    ),
     ...library.lesson.flatMap((step, i) => ofStep(step, 'lesson', i)),
   ];
 }

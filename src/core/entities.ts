@@ -1,11 +1,14 @@
 import { addEntity, removeEntity } from 'bitecs';
 import { attach } from './attach.js';
 import { bulletsOf, removeDeadBullets } from './bullets.js';
+import { queryUnordered } from './query.js';
 import type { World } from './world.js';
 
-/** Whether the stage's capacity allows another actor: an entity that is not a bullet. */
+/** Whether the stage's capacity allows another actor: an entity that is not a bullet. Wingmen and motes have their own. */
 export function hasRoomForActor(world: World): boolean {
-  return world.actors.size < world.content.stage.capacity.actors;
+  const { Mote, Wingman } = world.components;
+  const exempt = queryUnordered(world, [Mote]).length + queryUnordered(world, [Wingman]).length;
+  return world.actors.size - exempt < world.content.stage.capacity.actors;
 }
 
 /** A new actor, at rest at a point. */

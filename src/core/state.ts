@@ -9,6 +9,10 @@ export const TICKS_PER_SECOND = 60;
 
 export type Outcome = 'playing' | 'cleared' | 'failed';
 
+/** Where points come from: five sources at face value, and what the two multipliers add to them. */
+export const SCORE_SOURCES = ['kills', 'stardust', 'grazes', 'pickups', 'bonuses', 'chain', 'overdrive'] as const;
+export type ScoreSource = (typeof SCORE_SOURCES)[number];
+
 /** One player's figures for the run. */
 export interface Tally {
   score: number;
@@ -19,7 +23,14 @@ export interface Tally {
   parts: number;
   grazes: number;
   gems: number;
+  motes: number;
+  novas: number;
+  secrets: number;
+  /** Boss phases whose bonus was won. */
+  bonuses: number;
   bestChain: number;
+  /** They add up to the score. */
+  earned: Record<ScoreSource, number>;
   /** Damage pickups, by weapon id. */
   boosts: Record<number, number>;
 }
@@ -159,7 +170,12 @@ export function createTally(): Tally {
     parts: 0,
     grazes: 0,
     gems: 0,
+    motes: 0,
+    novas: 0,
+    secrets: 0,
+    bonuses: 0,
     bestChain: 0,
+    earned: { kills: 0, stardust: 0, grazes: 0, pickups: 0, bonuses: 0, chain: 0, overdrive: 0 },
     boosts: {},
   };
 }

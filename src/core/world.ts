@@ -9,11 +9,12 @@ import type { Content } from '../content/content.js';
 import { LIMITS } from '../content/limits.js';
 import type { BulletKind } from '../content/schema/bullet.js';
 import type { EnemyKind } from '../content/schema/enemy.js';
-import type { Difficulty, PickupKind, Ship, Weapon } from '../content/schema/library.js';
+import type { Difficulty, PickupKind, Ship } from '../content/schema/library.js';
 import type { FlightPath } from '../content/schema/path.js';
 import type { Pattern } from '../content/schema/pattern.js';
 import type { Step } from '../content/schema/script.js';
 import type { Setup } from '../content/schema/setup.js';
+import { MOST_WINGMEN, type Weapon } from '../content/schema/weapon.js';
 import { headingsOf, mapOf } from '../content/script-facts.js';
 import type { TileMap } from '../content/tile-map.js';
 import type { GameEvent } from './events.js';
@@ -94,10 +95,11 @@ export function buildWorld(content: Content, setup: Setup): World {
     ...[content.enemies, content.pickups].flatMap((kinds) => Object.values(kinds).map((kind) => kind.sprite)),
     ...Object.values(content.enemies).flatMap(({ boss }) => boss?.phases.flatMap(({ sprite }) => sprite ?? []) ?? []),
     ...Object.values(content.ships).flatMap((ship) => headingsOf(content).map((heading) => ship.sprites[heading])),
+    ...Object.values(content.ships).flatMap(({ wingmen }) => wingmen?.sprite ?? []),
   ];
   const program = compileScripts(Object.values(content.patterns));
   // Ids start at 1, and a boss may take one place beyond the capacity.
-  const ids = bullets + actors + LIMITS.players + 2;
+  const ids = bullets + actors + LIMITS.players * (1 + MOST_WINGMEN) + (content.tuning.stardust?.most ?? 0) + 2;
   return createEcsWorld<World>({
     content,
     setup,

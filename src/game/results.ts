@@ -1,4 +1,4 @@
-import type { Outcome } from '../core/state.js';
+import { createTally, type Outcome, SCORE_SOURCES, type ScoreSource } from '../core/state.js';
 import type { World } from '../core/world.js';
 import { bestChain, ticksPlayed, total } from '../systems/scoring/tally.js';
 import { scoreOf } from './status.js';
@@ -14,6 +14,13 @@ export interface Results {
   bestChain: number;
   grazes: number;
   hitsTaken: number;
+  /** Where the points came from. With those that the stage started with, they add up to the score. */
+  earned: Record<ScoreSource, number>;
+  motes: number;
+  novas: number;
+  /** Phase bonuses won. */
+  bonuses: number;
+  secrets: number;
   xp: number;
   questsDone: boolean[];
   bossReached: boolean;
@@ -34,11 +41,24 @@ export function resultsOf(world: World): Results {
     bestChain: bestChain(world),
     grazes: total(world, 'grazes'),
     hitsTaken: total(world, 'hitsTaken'),
+    earned: earnedByAll(world),
+    motes: total(world, 'motes'),
+    novas: total(world, 'novas'),
+    bonuses: total(world, 'bonuses'),
+    secrets: total(world, 'secrets'),
     xp,
     questsDone: [...questsDone],
     bossReached: script.bossReached,
     grade: GRADES[Math.min(GRADES.length - 1, merit(world))],
   };
+}
+
+function earnedByAll({ state }: World): Results['earned'] {
+  const { earned } = createTally();
+  for (const tally of state.tallies) {
+    for (const source of SCORE_SOURCES) earned[source] += tally.earned[source];
+  }
+  return earned;
 }
 
 export function isEndless(world: World): boolean {

@@ -57,10 +57,21 @@ export function beginPhase(world: World, boss: number, index: number, rest: numb
   Health.guardedUntil[boss] = state.tick + rest;
   if (phase.limit) attach(world, boss, Deadline, { tick: state.tick + rest + phase.limit });
   else detach(world, boss, Deadline);
+  offerBonus(world, boss, phase, rest);
   setFlightPlan(world, boss, phase);
   arm(world, boss, phase, rest);
   state.flight = phase.flight ?? state.usualFlight;
   emitAt(world, 'boss-phase', boss, { name: phase.name, value: index });
+}
+
+/** Denser patterns are worth more, and so is their bonus. */
+function offerBonus(world: World, boss: number, { bonus, limit }: BossPhase, rest: number): void {
+  const { phaseBonus } = world.content.tuning;
+  if (!phaseBonus) return;
+  const points = Math.round((bonus ?? kindOf(world, boss).points * phaseBonus.share) * world.difficulty.density);
+  const from = world.state.tick + rest;
+  const until = from + (limit ?? phaseBonus.ticks);
+  attach(world, boss, world.components.PhaseBonus, { points, from, until });
 }
 
 function setFlightPlan(world: World, boss: number, { patrol, path, ...phase }: BossPhase): void {

@@ -10,6 +10,7 @@ import { createTally } from '../core/state.js';
 import type { World } from '../core/world.js';
 import { requireNumbers, requireOptions, requireWhole } from './arguments.js';
 import { attachLook, LONG_AGO } from './look.js';
+import { spawnWingman } from './wingman.js';
 
 /** Half the width of a ship against terrain, and its distance from the view's edges. */
 export const SHIP_HALF = 14;
@@ -63,6 +64,7 @@ export function spawnPlayer(world: World, options: PlayerOptions = {}): number {
   attachLook(world, entity, sprites[state.heading], { layer: Layer.players, tint: TINTS[player] });
   if (state.flight === 'thrust') attach(world, entity, Gravity, { scale: 1 });
   if (stage.shield) attach(world, entity, Regeneration, { amount: stage.shield.regain, every: stage.shield.every });
+  for (let i = 0; i < (setup.loadout.wingmen ?? stage.loadout.wingmen); i++) spawnWingman(world, entity);
   return entity;
 }
 

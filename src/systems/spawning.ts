@@ -5,7 +5,7 @@ import { query } from '../core/query.js';
 import type { World } from '../core/world.js';
 import { spawnPickup } from '../prefabs/pickup.js';
 import { flyingPlayers } from './player/ships.js';
-import { chargeNova } from './scoring/reward.js';
+import { chargeNova } from './scoring/charge.js';
 import { isScriptHeld, placeBoss, placeMidboss } from './stage/bosses.js';
 import { placeCover } from './stage/cover.js';
 import { crowd } from './stage/crowd.js';

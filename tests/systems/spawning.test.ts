@@ -4,7 +4,7 @@ import { isOnScreen } from '../../src/core/space.js';
 import { kindOf } from '../../src/prefabs/enemy.js';
 import { spawnPlayer } from '../../src/prefabs/player.js';
 import { movementSystem } from '../../src/systems/movement.js';
-import { award } from '../../src/systems/scoring/reward.js';
+import { award } from '../../src/systems/scoring/score.js';
 import { spawningSystem } from '../../src/systems/spawning.js';
 import { fireRate, pressureSystem } from '../../src/systems/stage/pressure.js';
 import { all, CAVE, has, headingOf, ofType, placeOf, runSystems, speedOf, worldWith } from '../support/world.js';
@@ -198,7 +198,7 @@ describe('pressureSystem', () => {
     const world = staged([stream], { pressure });
     const ship = spawnPlayer(world);
     world.components.Player.chain[ship] = 100;
-    expect(award(world, ship, 1500)).toBeGreaterThan(2000);
+    expect(award(world, ship, 'kills', 1500)).toBeGreaterThan(2000);
     pressureSystem(world);
     expect(world.state.pressure).toBe(1);
   });

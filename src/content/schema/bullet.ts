@@ -17,8 +17,13 @@ export const bulletSchema = v.strictObject({
   hue,
   size: v.optional(size, 1),
   pointed: about('Drawn turned the way it flies.', flag),
+  impact: about(
+    'The look and sound of its hits: the name of a weapon, or of a ship for its wingmen.',
+    v.optional(name),
+  ),
   pierces: flag,
   blast: v.optional(pixels),
+  seeks: about("Degrees a tick that a player's shot turns towards an enemy.", v.optional(number(0, 30))),
   burst: v.optional(
     v.strictObject({ into: name, count: whole(1, 16), share: fraction, speed: number(1, 40), ticks: period }),
   ),

@@ -59,6 +59,7 @@ const phaseSchema = v.strictObject({
   x: about('Its station in this phase, as a share of the field.', v.optional(fraction)),
   y: v.optional(fraction),
   limit: about('The phase ends, and pays nothing, after this many ticks.', v.optional(period)),
+  bonus: about('Points for winning it at once, with no hit taken. They drain with time.', v.optional(points)),
   gun: v.optional(nameIn('patterns')),
   guns,
   path: about(
@@ -121,6 +122,12 @@ export const enemySchema = v.strictObject({
     v.optional(v.strictObject({ into: nameIn('enemies'), count: whole(1, 8) })),
   ),
   farewell: about('A pattern fired once, as it dies.', v.optional(nameIn('patterns'))),
+  explodes: about(
+    'Soon after it is killed, it hurts the enemies within `radius` and turns their bullets there into stardust.',
+    v.optional(v.strictObject({ radius: pixels, damage: health })),
+  ),
+  stardust: about('The motes that it sheds. By default, it goes by its radius.', v.optional(whole(0, 500))),
+  secret: about("Killing or taking it finds one of the stage's secrets.", flag),
   terrain: about(
     'What it does when it meets a solid.',
     v.optional(v.picklist(['slide', 'bounce', 'explode', 'pass']), 'slide'),

@@ -3,14 +3,12 @@ import { LIMITS } from '../limits.js';
 import { bulletSchema } from './bullet.js';
 import { enemySchema } from './enemy.js';
 import {
-  angle,
   DIFFICULTIES,
   fraction,
   list,
   name,
   named,
   number,
-  offset,
   period,
   pixels,
   points,
@@ -23,19 +21,10 @@ import { pathSchema } from './path.js';
 import { patternSchema } from './pattern.js';
 import { speakerSchema } from './radio.js';
 import { stepSchema } from './script.js';
+import { weaponSchema, wingmenSchema } from './weapon.js';
 
 const factor = number(0.1, 10);
 const damage = number(0, 10_000);
-
-const weaponLevelSchema = v.strictObject({
-  bullet: name,
-  cooldown: period,
-  damage,
-  speed: number(1, 60),
-  range: v.optional(pixels, 1200),
-  /** Each barrel is its offset to the side, then its angle. */
-  barrels: list(v.strictTuple([offset, angle]), 1, 16),
-});
 
 const shipSchema = v.strictObject({
   title: text(24),
@@ -49,11 +38,12 @@ const shipSchema = v.strictObject({
   radius: number(1, 20),
   /** Quests completed to unlock it. */
   quests: whole(0, 100),
+  wingmen: v.optional(wingmenSchema),
 });
 
 const pickupSchema = v.strictObject({
   sprite: spriteName,
-  effect: v.picklist(['heal', 'hull', 'speed', 'damage', 'weapon', 'gem']),
+  effect: v.picklist(['heal', 'hull', 'speed', 'damage', 'weapon', 'gem', 'wingman']),
   weapon: v.optional(name),
   notice: text(60),
   points,
@@ -75,6 +65,34 @@ const difficultySchema = v.strictObject({
   rate: factor,
   health: factor,
   rank: v.optional(fraction, 0.5),
+});
+
+const stardustSchema = v.strictObject({
+  points,
+  /** A kill sheds one mote, and one more for each of these pixels of its radius. */
+  radiusPerMote: number(1, 200),
+  /** It sheds more from this far away, up to `closeBonus` times as much at point-blank range. */
+  closeRange: pixels,
+  closeBonus: number(1, 10),
+  nova: fraction,
+  /** The most motes at once. Any more are added to the worth of those. */
+  most: whole(1, 2000),
+});
+
+const overdriveSchema = v.strictObject({
+  ticks: period,
+  ticksPerMote: number(0, 60),
+  /** Stardust prolongs it no further than this, from its start. */
+  longest: period,
+  fireRate: factor,
+  multiplier: whole(1, 10),
+});
+
+const phaseBonusSchema = v.strictObject({
+  /** For a phase that names no `bonus`: a multiple of the boss's points. */
+  share: number(0, 1000),
+  /** How long it takes to drain, in a phase with no `limit`. */
+  ticks: period,
 });
 
 const tuningSchema = v.strictObject({
@@ -112,6 +130,11 @@ const tuningSchema = v.strictObject({
   bossWarningTicks: ticks,
   bossRestTicks: ticks,
   bossRetryShare: fraction,
+  /** A ship that stays this long beside a boss can be fired at from point-blank range. */
+  hugPatience: v.optional(period),
+  stardust: v.optional(stardustSchema),
+  overdrive: v.optional(overdriveSchema),
+  phaseBonus: v.optional(phaseBonusSchema),
 });
 
 /** What every stage draws on: one file of assets/data for each field. */
@@ -121,7 +144,7 @@ export const librarySchema = v.strictObject({
   bullets: named(bulletSchema, LIMITS.definitions * 2),
   paths: v.optional(named(pathSchema, LIMITS.definitions * 2), {}),
   speakers: v.optional(named(speakerSchema, LIMITS.definitions * 2), {}),
-  weapons: named(v.strictObject({ title: text(24), levels: list(weaponLevelSchema, 3, 3) })),
+  weapons: named(weaponSchema),
   ships: named(shipSchema),
   pickups: named(pickupSchema),
   accessories: named(v.strictObject({ title: text(24), sprite: spriteName, quests: whole(0, 100) })),
@@ -133,7 +156,6 @@ export const librarySchema = v.strictObject({
 });
 
 export type Library = v.InferOutput<typeof librarySchema>;
-export type Weapon = Library['weapons'][string];
 export type Ship = v.InferOutput<typeof shipSchema>;
 export type PickupKind = v.InferOutput<typeof pickupSchema>;
 export type Difficulty = v.InferOutput<typeof difficultySchema>;

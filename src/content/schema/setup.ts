@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { LIMITS } from '../limits.js';
 import { DIFFICULTIES, flag, list, text, whole } from './fields.js';
 import { UPGRADES } from './library.js';
+import { MOST_WINGMEN } from './weapon.js';
 
 /** Looked up in the content, which names the valid ones. */
 const name = text(48);
@@ -20,6 +21,7 @@ export const setupSchema = v.strictObject({
     v.strictObject({
       weapon: v.optional(name),
       level: v.optional(whole(1, 3)),
+      wingmen: v.optional(whole(0, MOST_WINGMEN)),
       upgrades: v.optional(upgradeLevelsSchema, {}),
       accessory: v.optional(name),
     }),

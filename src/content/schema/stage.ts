@@ -27,6 +27,7 @@ import { placeSchema } from './place.js';
 import { speakerSchema } from './radio.js';
 import { openingScene } from './scene.js';
 import { stepSchema } from './script.js';
+import { MOST_WINGMEN } from './weapon.js';
 
 export const STAGE_FORMAT = 'starwake-stage';
 export const STAGE_VERSION = 2;
@@ -86,7 +87,10 @@ export const stageSchema = v.strictObject({
     'Stands for the hull: one hull point is worth `perPoint`.',
     v.optional(v.strictObject({ max: whole(1, 1000), perPoint: whole(1, 100), regain: number(0, 100), every: period })),
   ),
-  loadout: v.optional(v.strictObject({ weapon: nameIn('weapons'), level: whole(1, 3) }), { weapon: 'basic', level: 1 }),
+  loadout: v.optional(
+    v.strictObject({ weapon: nameIn('weapons'), level: whole(1, 3), wingmen: v.optional(whole(0, MOST_WINGMEN), 0) }),
+    { weapon: 'basic', level: 1 },
+  ),
   timeLimit: about('The stage fails after this many ticks.', v.optional(period, LIMITS.runTicks)),
   fireMargin: about('How far inside the view an enemy must be to fire.', v.optional(pixels, 30)),
   sharedFire: about(

@@ -6,6 +6,7 @@ import { inwardAngle } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { beginPhase, bossKindOf } from '../../prefabs/boss.js';
 import { shipOf } from '../player/ships.js';
+import { payBonus } from '../scoring/phase-bonus.js';
 import { playCue } from '../stage/cues.js';
 import { bossTicksLeft } from './boss-clock.js';
 import { clearEnemyFire } from './clearing.js';
@@ -26,14 +27,15 @@ export function bossSystem(world: World): void {
   }
 }
 
-/** Each phase pays as a kill. */
+/** Each phase pays as a kill, with its bonus and its bullets on top. */
 function winPhase(world: World, boss: number): void {
-  clearEnemyFire(world);
+  const ship = shipOf(world, world.components.Enemy.hurtBy[boss]);
+  clearEnemyFire(world, ship);
+  payBonus(world, boss);
   if (isInLastPhase(world, boss)) {
     defeat(world, boss);
     return;
   }
-  const ship = shipOf(world, world.components.Enemy.hurtBy[boss]);
   if (ship !== undefined) world.queues.rewards.push({ type: 'kill', ship, enemy: boss });
   nextPhase(world, boss);
 }

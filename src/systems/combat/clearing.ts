@@ -2,10 +2,20 @@ import { Side } from '../../components/values.js';
 import { isDead, markDead } from '../../core/entities.js';
 import { emitAt } from '../../core/events.js';
 import { query, queryUnordered } from '../../core/query.js';
+import { inView } from '../../core/space.js';
 import type { World } from '../../core/world.js';
+import { scatterMotes } from '../../prefabs/mote.js';
 
-/** Removes enemy bullets: all of them, or those near an entity. */
-export function clearEnemyBullets(world: World, near?: { entity: number; radius: number }): void {
+const STARDUST_SPEED = 2;
+
+interface Clearing {
+  /** Without it, all are cleared. */
+  near?: { entity: number; radius: number };
+  /** The ship for which those in view turn into stardust. */
+  earner?: number;
+}
+
+export function clearEnemyBullets(world: World, { near, earner }: Clearing): void {
   const { Bullet, Owner, Position } = world.components;
   const { x, y } = Position;
   const [centreX, centreY, reach] = near
@@ -25,11 +35,13 @@ export function clearEnemyBullets(world: World, near?: { entity: number; radius:
   for (const bullet of cleared.sort((a, b) => order[a] - order[b])) {
     markDead(world, bullet);
     emitAt(world, 'bullet-cleared', bullet);
+    if (earner !== undefined && inView(world, x[bullet], y[bullet]))
+      scatterMotes(world, earner, { x: x[bullet], y: y[bullet] }, 1, STARDUST_SPEED);
   }
 }
 
-export function clearEnemyFire(world: World): void {
-  clearEnemyBullets(world);
+export function clearEnemyFire(world: World, earner?: number): void {
+  clearEnemyBullets(world, { earner });
   for (const beam of query(world, [world.components.Beam])) markDead(world, beam);
   for (const carrier of query(world, [world.components.Carrier])) markDead(world, carrier);
 }

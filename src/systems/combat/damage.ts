@@ -7,6 +7,8 @@ import { drain, type Hit } from '../../core/queues.js';
 import type { World } from '../../core/world.js';
 import { shipOf } from '../player/ships.js';
 import { breakChain, holdChain } from '../scoring/chain.js';
+import { forfeitBonus } from '../scoring/phase-bonus.js';
+import { loseWingman } from '../wingmen/wingmen.js';
 import { clearEnemyBullets } from './clearing.js';
 import { isProtected, relayOf } from './guard.js';
 
@@ -47,6 +49,8 @@ function hurtShip(world: World, { target: ship, damage }: Hit): void {
   Health.hurtAt[ship] = state.tick;
   Health.guardedUntil[ship] = state.tick + content.tuning.invulnerableTicks;
   breakChain(world, ship);
-  clearEnemyBullets(world, { entity: ship, radius: content.tuning.hitClearRadius });
+  forfeitBonus(world, ship);
+  loseWingman(world, ship);
+  clearEnemyBullets(world, { near: { entity: ship, radius: content.tuning.hitClearRadius } });
   emitAt(world, 'player-hit', ship, { player });
 }

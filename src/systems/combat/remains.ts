@@ -8,20 +8,29 @@ import { spawnPickup } from '../../prefabs/pickup.js';
 import { firePatternOnce } from '../patterns/emitters.js';
 import { mayFireFrom } from '../patterns/fairness.js';
 import { crowd, largestCrowd } from '../stage/crowd.js';
+import { ignite } from './explosive.js';
 
 const SPLIT_SPREAD = 36;
 
-/** Leaves what a killed enemy leaves: its drop, its farewell shots, and the enemies that it splits into. */
+/** Leaves what a killed enemy leaves: its drop, its explosion, its farewell shots, and the enemies that it splits into. */
 export function remainsSystem(world: World): void {
-  const { Position, Drop } = world.components;
   for (const enemy of drain(world.queues.wrecks)) {
-    const { splits, farewell } = kindOf(world, enemy);
-    const [x, y] = [Position.x[enemy], Position.y[enemy]];
-    if (hasComponent(world, enemy, Drop))
-      spawnPickup(world, { pickup: world.tables.pickups.names[Drop.pickup[enemy]], x, y });
+    const { splits, farewell, explodes } = kindOf(world, enemy);
+    leaveDrop(world, enemy);
+    if (explodes) ignite(world, enemy, explodes);
     if (farewell && mayFireFrom(world, enemy)) firePatternOnce(world, enemy, world.content.patterns[farewell]);
     if (splits) split(world, enemy, splits);
   }
+}
+
+export function leaveDrop(world: World, enemy: number): void {
+  const { Position, Drop } = world.components;
+  if (!hasComponent(world, enemy, Drop)) return;
+  spawnPickup(world, {
+    pickup: world.tables.pickups.names[Drop.pickup[enemy]],
+    x: Position.x[enemy],
+    y: Position.y[enemy],
+  });
 }
 
 function split(world: World, enemy: number, { into, count }: NonNullable<EnemyKind['splits']>): void {

@@ -29,12 +29,12 @@ export function strikeEnemy(world: World, { bullet, target, time }: Shot): void 
   }
   if (kind.pierces) state.pierced[Spawn.order[bullet]] = [...(pierced ?? []), Spawn.order[target]];
   else markDead(world, bullet);
-  emit(world, 'hit', { x, y, player });
+  emit(world, 'hit', { x, y, player, name: kind.impact });
   queues.hits.push({ target, damage, player });
   if (player === NOBODY) return;
   if (!pierced) openTally(world, player).shotsLanded++;
   if (kind.blast) {
-    emit(world, 'blast', { x, y, value: kind.blast });
+    emit(world, 'blast', { x, y, value: kind.blast, name: kind.impact });
     queues.contacts.push({ type: 'blast', x, y, radius: kind.blast, damage, player, spared: target });
   }
   if (kind.burst) queues.contacts.push({ type: 'burst', x, y, bullet, struck: target });

@@ -3,6 +3,7 @@ import { inView } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { isGuarded } from '../combat/guard.js';
 import { flyingPlayers } from '../player/ships.js';
+import { hasOverstayed } from './hugging.js';
 
 /** Nothing fires from off screen or at point-blank range. */
 export function isFairMuzzle(world: World, muzzle: Point): boolean {
@@ -22,5 +23,7 @@ export function isFreeToFire(world: World, gun: number): boolean {
 export function isPointBlank(world: World, { x, y }: Point): boolean {
   const { Position } = world.components;
   const { pointBlank } = world.content.tuning;
-  return flyingPlayers(world).some((ship) => length(Position.x[ship] - x, Position.y[ship] - y) < pointBlank);
+  return flyingPlayers(world).some(
+    (ship) => length(Position.x[ship] - x, Position.y[ship] - y) < pointBlank && !hasOverstayed(world, ship),
+  );
 }

@@ -6,6 +6,8 @@ import type { World } from '../../core/world.js';
 import { clearEnemyFire } from '../combat/clearing.js';
 import { hitOnShip } from '../combat/damage.js';
 import { guard } from '../combat/guard.js';
+import { startOverdrive } from '../scoring/overdrive.js';
+import { openTally } from '../scoring/tally.js';
 
 /** Sets off a full nova when it is pressed, and lands a hit that it came too late to undo. */
 export function novaSystem(world: World): void {
@@ -24,7 +26,9 @@ function detonate(world: World, ship: number): void {
   attach(world, ship, Detonating);
   guard(world, ship, novaGuardTicks);
   world.queues.contacts.push({ type: 'blast', x, y, radius: Infinity, damage, player });
+  openTally(world, player).novas++;
   emitAt(world, 'nova', ship, { player });
+  startOverdrive(world, ship);
 }
 
 function runDownReprieve(world: World, ship: number): void {
@@ -39,7 +43,7 @@ function runDownReprieve(world: World, ship: number): void {
 export function novaEndSystem(world: World): void {
   const { Player, Detonating } = world.components;
   for (const ship of query(world, [Player, Detonating])) {
-    clearEnemyFire(world);
+    clearEnemyFire(world, ship);
     Player.nova[ship] = 0;
     detach(world, ship, Detonating);
   }

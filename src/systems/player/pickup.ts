@@ -7,8 +7,11 @@ import { distanceBetween } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { TOP_LEVEL } from '../../prefabs/player.js';
 import { holdChain } from '../scoring/chain.js';
-import { award, earnXp } from '../scoring/reward.js';
+import { faded } from '../scoring/phase-bonus.js';
+import { earnXp } from '../scoring/reward.js';
+import { award } from '../scoring/score.js';
 import { openTally } from '../scoring/tally.js';
+import { gainWingman } from '../wingmen/wingmen.js';
 import { nearestPlayer } from './ships.js';
 
 /** Gives each pickup to the nearest ship that touches it. */
@@ -25,7 +28,7 @@ export function pickupSystem(world: World): void {
     holdChain(world, ship);
     earnXp(world, kind.xp);
     emitAt(world, 'pickup', pickup, { player, name: pickups.names[Pickup.kind[pickup]] });
-    emitAt(world, 'score', pickup, { player, value: award(world, ship, kind.points) });
+    emitAt(world, 'score', pickup, { player, value: award(world, ship, 'pickups', faded(world, kind.points)) });
   }
 }
 
@@ -52,6 +55,9 @@ function apply(world: World, ship: number, kind: PickupKind): void {
       // One that names no weapon levels up whichever is held.
       Player.weapon[ship] = kind.weapon === undefined ? held : world.tables.weapons.idOf(kind.weapon);
       if (Player.weapon[ship] === held) Player.level[ship] = Math.min(TOP_LEVEL, Player.level[ship] + 1);
+      break;
+    case 'wingman':
+      gainWingman(world, ship);
       break;
     case 'gem':
       tally.gems++;

@@ -1,13 +1,16 @@
 import { hasComponent } from 'bitecs';
-import { upgradeBonus } from '../../content/scaling.js';
 import { emitAt } from '../../core/events.js';
 import { drain } from '../../core/queues.js';
 import type { World } from '../../core/world.js';
 import { kindOf } from '../../prefabs/enemy.js';
-import { chainMultiplier, extendChain, holdChain } from './chain.js';
+import { extendChain, holdChain } from './chain.js';
+import { chargeNova } from './charge.js';
+import { faded } from './phase-bonus.js';
+import { award } from './score.js';
+import { shedStardust } from './stardust.js';
 import { openTally } from './tally.js';
 
-/** Pays for each kill and graze: points, chain, nova charge and XP. */
+/** Pays for each kill and graze: points, stardust, chain, nova charge and XP. */
 export function rewardSystem(world: World): void {
   for (const reward of drain(world.queues.rewards)) {
     if (reward.type === 'kill') payForKill(world, reward.ship, reward.enemy);
@@ -18,21 +21,36 @@ export function rewardSystem(world: World): void {
 function payForKill(world: World, ship: number, enemy: number): void {
   const { Owner, Attachment } = world.components;
   const { tuning } = world.content;
-  const player = Owner.player[ship];
-  const tally = openTally(world, player);
+  const tally = openTally(world, Owner.player[ship]);
   tally.kills++;
   if (hasComponent(world, enemy, Attachment)) tally.parts++;
   earnXp(world, tuning.xpPerKill);
-  emitAt(world, 'score', enemy, { player, value: award(world, ship, kindOf(world, enemy).points) });
+  payBounty(world, ship, enemy);
   extendChain(world, ship);
   chargeNova(world, ship, tuning.novaPerKill);
+}
+
+/** What an enemy is worth, whether it is killed or taken. */
+export function payBounty(world: World, ship: number, enemy: number): void {
+  const { Owner, Boss, Attachment } = world.components;
+  const { points, secret } = kindOf(world, enemy);
+  const player = Owner.player[ship];
+  const isOfBoss = hasComponent(world, enemy, Boss) || hasComponent(world, enemy, Attachment);
+  emitAt(world, 'score', enemy, {
+    player,
+    value: award(world, ship, 'kills', isOfBoss ? points : faded(world, points)),
+  });
+  shedStardust(world, ship, enemy);
+  if (!secret) return;
+  openTally(world, player).secrets++;
+  emitAt(world, 'secret', enemy, { player });
 }
 
 function payForGraze(world: World, ship: number): void {
   const { tuning } = world.content;
   const player = world.components.Owner.player[ship];
   openTally(world, player).grazes++;
-  award(world, ship, tuning.grazePoints);
+  award(world, ship, 'grazes', faded(world, tuning.grazePoints));
   chargeNova(world, ship, tuning.novaPerGraze);
   holdChain(world, ship);
   emitAt(world, 'graze', ship, { player });
@@ -40,21 +58,4 @@ function payForGraze(world: World, ship: number): void {
 
 export function earnXp({ state }: World, xp: number): void {
   if (state.outcome === 'playing') state.xp += xp;
-}
-
-/** Pays points through a ship's chain multiplier, and returns what was paid. The outcome closes the score. */
-export function award(world: World, ship: number, points: number): number {
-  const { Player, Owner } = world.components;
-  if (world.state.outcome !== 'playing') return 0;
-  const paid = points * chainMultiplier(world, Player.chain[ship]);
-  world.state.basePoints += points;
-  world.state.tallies[Owner.player[ship]].score += paid;
-  return paid;
-}
-
-export function chargeNova(world: World, ship: number, charge: number): void {
-  const { Player, Owner } = world.components;
-  if (Player.nova[ship] >= 1) return;
-  Player.nova[ship] = Math.min(1, Player.nova[ship] + charge * (1 + upgradeBonus(world, 'reactor')));
-  if (Player.nova[ship] >= 1) emitAt(world, 'nova-ready', ship, { player: Owner.player[ship] });
 }

@@ -7,7 +7,7 @@ export function openTally({ state }: World, player: number): Tally {
   return (state.outcome === 'playing' && state.tallies[player]) || createTally();
 }
 
-export function total(world: World, figure: Exclude<keyof Tally, 'boosts'>): number {
+export function total(world: World, figure: Exclude<keyof Tally, 'boosts' | 'earned'>): number {
   return world.state.tallies.reduce((sum, tally) => sum + tally[figure], 0);
 }
 

@@ -3,16 +3,16 @@ import { MISS } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import { markDeadWithRiders } from '../../core/riders.js';
 import type { World } from '../../core/world.js';
-import { kindOf } from '../../prefabs/enemy.js';
 import { SHIP_HALF } from '../../prefabs/player.js';
 import { noteFall } from '../combat/death.js';
+import { leaveDrop } from '../combat/remains.js';
 import { contactTime } from '../physics/contact-time.js';
 import { flyingPlayers } from '../player/ships.js';
-import { award } from '../scoring/reward.js';
+import { payBounty } from '../scoring/reward.js';
 
-/** Takes away each goal that a ship has touched, and pays its points. */
+/** Takes away each goal that a ship has touched, pays for it, and leaves its drop. */
 export function goalSystem(world: World): void {
-  const { Goal, Hitbox, Owner } = world.components;
+  const { Goal, Hitbox } = world.components;
   for (const goal of query(world, [Goal, Hitbox])) {
     const reach = Hitbox.radius[goal] + SHIP_HALF;
     const ship = flyingPlayers(world).find((flier) => contactTime(world, goal, flier, reach) !== MISS);
@@ -20,6 +20,7 @@ export function goalSystem(world: World): void {
     markDeadWithRiders(world, goal);
     noteFall(world, goal);
     emitAt(world, 'warp', goal);
-    emitAt(world, 'score', goal, { player: Owner.player[ship], value: award(world, ship, kindOf(world, goal).points) });
+    payBounty(world, ship, goal);
+    leaveDrop(world, goal);
   }
 }

@@ -3,6 +3,7 @@ import { query } from '../../core/query.js';
 import { type Outcome, TICKS_PER_SECOND } from '../../core/state.js';
 import type { World } from '../../core/world.js';
 import { flyingPlayers } from '../player/ships.js';
+import { settleStardust } from '../scoring/stardust.js';
 import { crowd } from './crowd.js';
 
 export const TIME_LOW_TICKS = 30 * TICKS_PER_SECOND;
@@ -16,6 +17,7 @@ export function outcomeSystem(world: World): void {
   if (left === TIME_LOW_TICKS) emit(world, 'time-low');
   const outcome: Outcome = isWon(world) ? 'cleared' : isLost(world) || left <= 0 ? 'failed' : 'playing';
   if (outcome === 'playing') return;
+  if (outcome === 'cleared') settleStardust(world);
   state.outcome = outcome;
   state.endedAt = state.tick + 1;
   emit(world, outcome);
