@@ -1,17 +1,17 @@
 import type { EventType, GameEvent } from '../../core/events.js';
-import { cos, length, type Point, RADIANS_PER_DEGREE, sin } from '../../core/maths.js';
+import { cos, length, type Point, sin } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import { inView, inwardAngle } from '../../core/space.js';
 import type { World } from '../../core/world.js';
 import { damageShare } from '../../systems/drawing/clips.js';
-import { allShips, flyingPlayers } from '../../systems/player/ships.js';
-import { anyAngle, chainOfExplosions, explosion, popUp, ring, spray, within } from './bursts.js';
+import { flyingPlayers } from '../../systems/player/ships.js';
+import { chainOfExplosions, explosion, ring, spray, within } from './bursts.js';
 import { type Effects, Rank } from './effects.js';
 import { showJourneyEvent } from './journey-effects.js';
+import { showPowerEvent } from './power/power-effects.js';
 
 export const BOSS_DEATH_TICKS = 100;
 const SHIP_DEATH_TICKS = 45;
-const MUZZLE = 32;
 /** How far the sparks and rings of a small event fly. */
 const REACH = 120;
 
@@ -57,22 +57,9 @@ export function showEvent(all: Effects, world: World, event: GameEvent, drawnAt:
   if (!inView(world, x, y, -REACH - (SIZED.includes(type) ? 3 * value : 0))) return;
   const effects = all.ranked(RANKS[type] ?? Rank.decoration, LEFT_BEHIND.includes(type) ? undefined : scrollOf(world));
   switch (type) {
-    case 'shot': {
-      const ship = allShips(world)[event.player ?? 0];
-      const muzzle = { x: cos(value) * MUZZLE, y: sin(value) * MUZZLE, rotation: value * RADIANS_PER_DEGREE };
-      effects.add({ sprite: 'fx-muzzle', ...muzzle, life: 5, anchor: () => drawnAt(ship) });
-      break;
-    }
-    case 'hit':
-      effects.add({ sprite: 'fx-impact', x, y, life: 8, rotation: anyAngle() });
-      spray(effects, event, 1, 7, { sprite: 'fx-spark', life: 11, scale: 0.7 });
-      break;
     case 'deflect':
     case 'wall':
       spray(effects, event, 2, 4, { sprite: 'fx-spark-cold', life: 10, scale: 0.6 });
-      break;
-    case 'blast':
-      effects.add({ sprite: 'fx-plasma', x, y, life: 20, scale: value / 40, alpha: 0.6, rotation: anyAngle() });
       break;
     case 'destroyed':
       explosion(effects, event, value);
@@ -97,15 +84,6 @@ export function showEvent(all: Effects, world: World, event: GameEvent, drawnAt:
         fadeFrom: 0.93,
       });
       chainOfExplosions(effects, event, value, BOSS_DEATH_TICKS);
-      break;
-    case 'score':
-      if (value > 0) popUp(effects, event, value, value >= 1000 ? 1.25 : 0.85);
-      break;
-    case 'chain':
-      popUp(effects, { x, y: y - 44 }, value, 1.6, true);
-      break;
-    case 'bullet-cleared':
-      effects.add({ sprite: 'fx-twinkle', x, y, life: 22, vy: -0.6, endScale: 0.3 });
       break;
     case 'graze':
       spray(effects, event, 3, 7, { sprite: 'fx-spark-cold', life: 14 });
@@ -141,6 +119,7 @@ export function showEvent(all: Effects, world: World, event: GameEvent, drawnAt:
       effects.add({ sprite: 'fx-twinkle', x, y, life: 26, vy: -0.8, scale: 1.2 });
       break;
     default:
+      showPowerEvent(effects, world, event, drawnAt);
       showJourneyEvent(effects, event);
   }
 }

@@ -14,6 +14,7 @@ export class PixiScene implements Scene<Texture> {
   readonly root = new Container();
   readonly views = new Map<number, EntityView<Texture>>();
   readonly effects = new StampLayer();
+  readonly fire = new StampLayer();
   readonly badges = new StampLayer();
   private readonly layers: Record<number, Container> = Object.fromEntries(
     Object.values(Layer).map((layer) => [layer, new Container()]),
@@ -35,6 +36,7 @@ export class PixiScene implements Scene<Texture> {
       layers[Layer.enemies],
       layers[Layer.parts],
       shots[Side.players],
+      this.fire.container,
       this.effects.container,
     );
     this.root.addChild(

@@ -4,6 +4,7 @@ import type { BulletStyle } from '../../game/profile/profile.js';
 import { BADGE_SPRITES } from './badges.js';
 import { EFFECT_SPRITES } from './bursts.js';
 import type { Pictures } from './pictures.js';
+import { POWER_SPRITES } from './power/power.js';
 
 /** A bullet's art in a style, or its usual art if it has none in that style. */
 export function styledSprite(pictures: Pictures, { sprite }: BulletKind, style: BulletStyle): string {
@@ -19,5 +20,6 @@ export function spritesOf({ content, tables, setup }: World, pictures: Pictures,
     ...accessory,
     ...EFFECT_SPRITES,
     ...BADGE_SPRITES,
+    ...POWER_SPRITES,
   ];
 }

@@ -15,6 +15,7 @@ import { Jolts } from './jolts.js';
 import { applyLayout, type Layout, layOut } from './layout.js';
 import type { Pictures } from './pictures.js';
 import { PixiScene } from './pixi-scene.js';
+import { drawPower } from './power/power.js';
 import { cameraAt } from './scenery/framing.js';
 import { Scenery, type SceneryOptions } from './scenery/scenery.js';
 import { spritesOf, styledSprite } from './sprite-list.js';
@@ -93,6 +94,7 @@ export class View {
     const corner = { x: camera.x + shake.x, y: camera.y + shake.y };
     this.alpha = alpha;
     renderSystem(world, scene, alpha);
+    drawPower(world, scene, this.drawnAt);
     drawBadges(world, scene, this.drawnAt, options.showHitbox);
     this.effects.draw(scene.effects, scene.atlas, ticks);
     if (options.debug) drawHitboxes(world, scene.root.addChild(this.hitboxes));
