@@ -27,7 +27,7 @@ export function sceneFaults({ stage, enemies }: Content): InputError[] {
 export function placeFaults(place: Place, at: Path): InputError[] {
   return [
     ...unknown('picture', place.horizon, PICTURES, [...at, 'horizon']),
-    ...(['layers', 'pieces'] as const).flatMap((list) =>
+    ...(['layers', 'pieces', 'landmarks'] as const).flatMap((list) =>
       place[list].flatMap(({ picture }, i) => unknown('picture', picture, PICTURES, [...at, list, i, 'picture'])),
     ),
     ...place.layers.flatMap((layer, i) => motionFaults(layer, [...at, 'layers', i])),

@@ -24,7 +24,7 @@ const boss = (cue) => ({
 
 test('the built-in places and weather name only pictures that there are', () => {
   expect(Object.keys(builtInPlaces)).toEqual(PLACES);
-  const weather = Object.values(weatherKinds).map(({ layers }) => ({ layers, pieces: [] }));
+  const weather = Object.values(weatherKinds).map(({ layers }) => ({ layers, pieces: [], landmarks: [] }));
   expect([...Object.values(builtInPlaces), ...weather].flatMap((place) => placeFaults(place, []))).toEqual([]);
 });
 
@@ -40,6 +40,7 @@ test.each([
   [layered({ picture: 'city/farr' }), /places\.mine\.layers\[0\]\.picture: unknown picture.*"city\/far"/],
   [{ places: { mine: { horizon: 'air/sunn' } } }, /horizon.*"air\/sun"/],
   [{ places: { mine: { pieces: [{ picture: 'moon', depth: 0.2 }] } } }, /pieces\[0\]\.picture/],
+  [{ places: { mine: { landmarks: [{ picture: 'pad', depth: 1, x: 0, y: 0 }] } } }, /landmarks\[0\]\.picture/],
   [layered({ axis: 'x', wind: { y: 1 } }), /wind.*repeat along y/],
   [layered({ axis: 'x', mirror: 'y' }), /mirror.*repeat along y/],
   [layered({ axis: 'y', sway: 5 }), /sway.*repeat along x/],

@@ -15,6 +15,10 @@ const shown = {
 
 export const layerSchema = v.strictObject({
   ...shown,
+  fit: about(
+    'What it is sized by. With "field", its pixels are those of the field, as ground under targets needs.',
+    v.optional(v.picklist(['window', 'field']), 'window'),
+  ),
   axis: about('The way that it repeats.', v.optional(v.picklist([...AXES, 'both']), 'both')),
   mirror: about(
     'Flips every other copy along this axis, for a picture whose edges do not match.',
@@ -28,11 +32,18 @@ export const layerSchema = v.strictObject({
   detail: about('It is left out where there is no GPU.', flag),
 });
 
+const landmarkSchema = v.strictObject({
+  ...shown,
+  x: about("Field pixels from the field's middle to its own, with the camera at 0, 0.", number(-100_000, 100_000)),
+  y: about("Field pixels from the field's lower edge to its middle: negative is up.", number(-100_000, 100_000)),
+});
+
 export const placeSchema = v.strictObject({
   sky: about('A gradient, from top to bottom, behind all else.', v.optional(list(colour, 1, 8))),
   horizon: about('A picture that fills the window and never moves.', v.optional(nameIn('pictures'))),
   layers: about('Pictures that repeat, drawn in order of depth.', v.optional(list(layerSchema, 0, 16), [])),
   pieces: about('Set pieces, which pass one at a time.', v.optional(list(v.strictObject(shown), 0, 8), [])),
+  landmarks: about('Pictures that lie in one spot, and never repeat.', v.optional(list(landmarkSchema, 0, 8), [])),
   drift: about(
     'How the scenery passes while the stage does not scroll: as if the camera moved at this speed.',
     v.optional(
@@ -55,5 +66,6 @@ export const weatherKindSchema = v.strictObject({
 });
 
 export type Place = v.InferOutput<typeof placeSchema>;
+export type Landmark = v.InferOutput<typeof landmarkSchema>;
 export type SceneryLayer = v.InferOutput<typeof layerSchema>;
 export type WeatherKind = v.InferOutput<typeof weatherKindSchema>;

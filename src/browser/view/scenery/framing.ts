@@ -15,6 +15,8 @@ export interface Showing extends Calm, Pick<Viewpoint, 'window' | 'pixelRatio' |
   layout: Layout;
   route: Route;
   alpha: number;
+  /** How far the view is shaken from the camera, in field pixels. */
+  shake?: Point;
   isRich: boolean;
 }
 
@@ -28,7 +30,9 @@ export function viewpointOf(world: World, showing: Showing, tick: number): Viewp
   const travel = cameraAt(world, alpha);
   const range = route.rangeOf(world, travel);
   const band = bandOf(showing, false);
-  return { window, pixelRatio, sizeOf, band, scale: layout.scale, travel, range, isCalm, time: isCalm ? 0 : tick };
+  const { scale } = layout;
+  const field = { ...layout.field, ...moved(layout.field, showing.shake ?? { x: 0, y: 0 }, -scale) };
+  return { window, pixelRatio, sizeOf, band, field, scale, travel, range, isCalm, time: isCalm ? 0 : tick };
 }
 
 export function cameraAt({ state: { camera } }: World, alpha: number): Point {

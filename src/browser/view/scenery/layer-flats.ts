@@ -11,18 +11,20 @@ export function layerFlats(key: string, layer: SceneryLayer, view: Viewpoint): F
   const { picture, opacity, depth, mirror } = layer;
   const size = view.sizeOf(picture);
   if (!size) return [];
-  const { band, pixelRatio } = view;
+  const { pixelRatio } = view;
+  const fitsField = layer.fit === 'field';
+  const band = fitsField ? view.field : view.band;
   const held = AXES.find((axis) => layer.axis !== 'both' && layer.axis !== axis);
-  const range = held && !view.isCalm ? view.range[held] : undefined;
+  const range = held && !view.isCalm && !fitsField ? view.range[held] : undefined;
   const slack = range === undefined ? 0 : SLACK * depth;
-  const zoom = coverZoom(band, ART) * layer.scale * (1 + slack);
+  const zoom = (fitsField ? view.scale : coverZoom(band, ART)) * layer.scale * (1 + slack);
   // Whole device pixels, so that copies meet with no seam.
   const [width, height] = [size.width, size.height].map((side) => Math.ceil(side * zoom * pixelRatio) / pixelRatio);
   const shift = shiftOf(depth, view);
   shift.x += (layer.wind.x * view.time + layer.sway * swing(view.time / layer.scale)) * view.scale;
   shift.y += layer.wind.y * view.time * view.scale;
-  if (held === 'x') shift.x = band.width * slack * (0.5 - (range ?? 0));
-  if (held === 'y') shift.y = band.height * slack * (1 - (range ?? 0));
+  if (held === 'x' && !fitsField) shift.x = band.width * slack * (0.5 - (range ?? 0));
+  if (held === 'y' && !fitsField) shift.y = band.height * slack * (1 - (range ?? 0));
   const copies = (axis: Axis, home: number, side: number, span: number): { at: number; isFlipped: boolean }[] => {
     const start = home + shift[axis];
     if (axis === held) return [{ at: start, isFlipped: false }];

@@ -10,7 +10,7 @@ import { TerrainView } from '../terrain.js';
 import { type Composition, compose } from './compose.js';
 import type { FieldScenery } from './field-scenery.js';
 import { faded } from './flat.js';
-import type { Showing } from './framing.js';
+import { cameraAt, moved, type Showing } from './framing.js';
 import { HtmlLayer } from './html-layer.js';
 import { PlainField } from './plain-field.js';
 import { RichField } from './rich-field.js';
@@ -81,7 +81,8 @@ export class Scenery {
     const { surface, jolts } = this.parts;
     const { dimming } = options;
     const field = this.field as FieldScenery;
-    const composition = this.compose(world, { ...options, layout, alpha });
+    const shake = moved(corner, cameraAt(world, alpha), -1);
+    const composition = this.compose(world, { ...options, layout, alpha, shake });
     if (composition.isFlashing) jolts.holdFlashes();
     field.terrain.show(this.terrain?.flats(corner, composition.terrain) ?? []);
     field.terrain.moveTo(-corner.x * layout.scale, -corner.y * layout.scale);
@@ -96,7 +97,7 @@ export class Scenery {
     this.backdrop.show(field.show({ ...composition, front: faded(composition.front, 1 - dimming) }, showing));
   }
 
-  private compose(world: World, showing: Pick<Showing, keyof Calm | 'layout' | 'alpha'>): Composition {
+  private compose(world: World, showing: Pick<Showing, keyof Calm | 'layout' | 'alpha' | 'shake'>): Composition {
     if (this.route?.content !== world.content) {
       this.route = new Route(world.content);
       this.parts.backdrop.classList.toggle('bright', this.route.canBeBright);

@@ -9,6 +9,8 @@ export interface Viewpoint {
   window: Box;
   /** The part of the window that layers are fitted to. */
   band: Box;
+  /** Where the field is, with the shake that its sprites have. */
+  field: Box;
   /** CSS pixels to a field pixel. */
   scale: number;
   pixelRatio: number;
