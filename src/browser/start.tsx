@@ -5,6 +5,7 @@ import { isFinished } from '../game/modes/campaign.js';
 import type { Run } from '../game/modes/run.js';
 import type { Replay } from '../game/replays/recording.js';
 import { Activities } from './activity/activities.js';
+import { ArtGate } from './activity/art-gate.js';
 import { Debugger } from './activity/debugger.js';
 import { eachFrame, FrameLoop } from './activity/frame-loop.js';
 import { createSound } from './audio/create-sound.js';
@@ -19,7 +20,7 @@ import { Devices } from './input/devices.js';
 import { routeInput } from './input/routing.js';
 import { readAddress } from './page/address.js';
 import { Fullscreen } from './page/fullscreen.js';
-import { loadGraphics, openRecords } from './page/loading.js';
+import { openRecords } from './page/loading.js';
 import { followAttention, followOtherTabs, guardGraphics } from './page/page-events.js';
 import { publish } from './page/publish.js';
 import { applySettings, followSettings } from './page/settings.js';
@@ -59,28 +60,32 @@ import { type Screen, ScreenStack } from './ui/screen-stack.js';
 import { optionsScreen } from './ui/screens/options.js';
 import { WarningAlert } from './ui/stage-warnings.js';
 import { keepTextTrue } from './ui/translatable.js';
+import { Pictures } from './view/pictures.js';
+import { createRenderer } from './view/renderer.js';
+import { View } from './view/view.js';
 
 /**
  * The composition root: it makes each part, and hands it what it uses. Nothing else knows them all.
  * `onLoading` goes from 0 to 1. Returns what halts the game after a fault.
  */
 export async function start(
-  art: Record<string, string>,
+  artFiles: Record<string, string>,
   onLoading: (share: number) => void,
   failed: (error: unknown) => void,
 ): Promise<() => void> {
   const address = readAddress(location.search, Object.keys(builtIn.stages));
-  const { view, spritesLoaded } = await loadGraphics(art, address, onLoading);
+  const [renderer, records] = await Promise.all([createRenderer(address.renderer), openRecords()]);
+  const view = new View(renderer, new Pictures(artFiles));
   const { surface } = view;
   if (address.scenery) view.scenery.quality = address.scenery;
-  const sound = createSound(spritesLoaded);
 
   // State.
-  const records = await openRecords();
   const profiles = new ProfileStore(() => localStorage);
   const runStore = new RunStore(records, profiles);
   const catalogue = signal(builtIn);
   const settings = followSettings(profiles);
+  const art = new ArtGate(view, settings, failed);
+  const sound = createSound(art.whenFirstOpen);
   const windowSize = followWindowSize();
   const update = signal<Update>();
   const editFaults = signal<string>();
@@ -92,7 +97,7 @@ export async function start(
     sound,
   );
   const debug = address.debug ? new Debugger() : undefined;
-  const loop = new FrameLoop(view, sound, settings, debug);
+  const loop = new FrameLoop(view, art, sound, settings, debug);
   const gameFeel = new GameFeel(view.jolts, loop.clock, devices, settings);
 
   // What menus can do.
@@ -148,7 +153,8 @@ export async function start(
 
   if (address.game) launcher.launchLinked(address.game, address);
   else showTitle();
-  view.scenery.preview(activities.current.world, settings.value);
+  // The title does not wait for its demo's sprites, but a run in the address loads behind the progress bar.
+  if (address.game) await art.load(activities.current.world, onLoading);
 
   // The page.
   const halt = new AbortController();
@@ -158,7 +164,7 @@ export async function start(
   followAttention(activities, devices, sound, halt.signal);
   followOtherTabs(profiles, records);
   onFileDropped((file) => halt.signal.aborted || void files.open(file));
-  publish(activities, view, sound, halt.signal);
+  publish(activities, view, art, sound, halt.signal);
 
   const root = document.getElementById('ui') as HTMLElement;
   const providers = [
@@ -173,7 +179,7 @@ export async function start(
     provideHudFrame(loop.hudFrame),
   ];
   const page = (
-    <Root activities={activities}>
+    <Root activities={activities} art={art}>
       <Alert text={editFaults} />
       {address.problems.length > 0 && <AddressAlert problems={address.problems} opened={activities.current} />}
       <WarningAlert activities={activities} />
@@ -189,7 +195,6 @@ export async function start(
     loop.play(activities.current, now);
   };
   eachFrame(playFrame, halt.signal, failed);
-  spritesLoaded.catch(failed);
   if (import.meta.env.DEV)
     (await import('./live-reload/live-reload.js')).followEdits(activities, catalogue, view, editFaults);
   else void installOffline(update);

@@ -30,7 +30,13 @@ function instrument() {
       clock.real = now;
       callback(clock.seeming);
     });
+  // A run or a replay stands still until it has its sprites. The title's menus do not wait for the demo's.
+  window.isPlayable = () => {
+    const { ready, isDemo } = window.starwake?.diagnostics() ?? {};
+    return ready || isDemo;
+  };
   window.waitFrames = async (count) => {
+    while (window.starwake && !window.isPlayable()) await new Promise(request);
     for (let i = 0; i < count; i++) await new Promise(request);
   };
 }
@@ -78,9 +84,7 @@ export class Game {
 
   async ready() {
     // This looks on every frame, where a locator's assertion would look once a second.
-    await this.page.waitForFunction(
-      () => document.getElementById('boot')?.hidden && window.starwake?.diagnostics().ready,
-    );
+    await this.page.waitForFunction(() => document.getElementById('boot')?.hidden && window.isPlayable());
     await this.frames(1);
   }
 
@@ -107,9 +111,13 @@ export class Game {
 
   /** Waits until a test of the status holds. It runs in the page, on every frame. */
   async until(holds, argument = undefined) {
-    await this.page.waitForFunction(`(${holds})(window.starwake.status(), ${JSON.stringify(argument)})`, undefined, {
-      timeout: 150_000,
-    });
+    await this.page.waitForFunction(
+      `window.isPlayable() && (${holds})(window.starwake.status(), ${JSON.stringify(argument)})`,
+      undefined,
+      {
+        timeout: 150_000,
+      },
+    );
   }
 
   /** Starts a stage in which nothing happens, unless `fields` say so. */
@@ -127,6 +135,7 @@ export class Game {
 
   async expectScreen(name: string) {
     await expect.poll(async () => (await this.status()).screen).toBe(name);
+    await this.frames(0);
   }
 
   frames(count: number) {
@@ -169,6 +178,7 @@ export class Game {
   play(frames: number, frameLength = 1000 / 60) {
     return this.page.evaluate(
       async (display) => {
+        await window.waitFrames(0);
         const before = window.starwake.status();
         window.frameLength = display.frameLength;
         await window.waitFrames(display.frames);
@@ -287,6 +297,7 @@ export class Game {
   /** How many pixels the game's canvas has drawn, their centre in its own CSS pixels, and a hash of them. */
   picture() {
     return this.page.evaluate(async () => {
+      while (!window.starwake.diagnostics().ready) await window.waitFrames(1);
       await window.waitFrames(2);
       const source = document.querySelector('#field > canvas');
       const pen = new OffscreenCanvas(source.width, source.height).getContext('2d');

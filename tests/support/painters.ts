@@ -49,11 +49,11 @@ export function terrainDifference(...paintings) {
 
 /** Draws enemy bullets on top of one another, and gives the colours at offsets from their centre. */
 export async function bulletsAt({ renderer: name, style, kinds, points }) {
-  if (!pictures.isLoaded) await pictures.load();
   renderers[name] ??= await createRenderer(name);
   const renderer = renderers[name];
   renderer.resize(SIDE, SIDE);
   const spriteOf = ({ sprite }) => (pictures.names.includes(`${sprite}-${style}`) ? `${sprite}-${style}` : sprite);
+  await pictures.load(kinds.map(spriteOf));
   const scene = new PixiScene(new Atlas(pictures, kinds.map(spriteOf), 1), spriteOf, style);
   for (const kind of kinds)
     Object.assign(scene.batch({ size: 1, ...kind }, Side.enemies).show(1)[0], { x: SIDE / 2, y: SIDE / 2 });
@@ -70,7 +70,7 @@ export async function bulletsAt({ renderer: name, style, kinds, points }) {
 
 /** The sprites, of some kinds of enemy bullet, that have to be baked. */
 export async function bakedOf(kinds, style) {
-  if (!pictures.isLoaded) await pictures.load();
+  await pictures.load(kinds.map(({ sprite }) => sprite));
   const { bullets } = new Atlas(pictures, [], 1);
   return kinds
     .filter((kind) => bullets.textureFor({ size: 1, ...kind, style, isHostile: true }))

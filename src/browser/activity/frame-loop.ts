@@ -4,6 +4,7 @@ import type { Settings } from '../page/settings.js';
 import { WakeLock } from '../page/wake-lock.js';
 import type { View } from '../view/view.js';
 import type { Activity } from './activity.js';
+import type { ArtGate } from './art-gate.js';
 import { Coarseness } from './coarseness.js';
 import type { Debugger } from './debugger.js';
 import { FrameClock } from './frame-clock.js';
@@ -38,6 +39,7 @@ export class FrameLoop {
 
   constructor(
     private readonly view: View,
+    private readonly art: ArtGate,
     private readonly sound: Sound,
     private readonly settings: ReadonlySignal<Settings>,
     private readonly debug?: Debugger,
@@ -48,13 +50,16 @@ export class FrameLoop {
     // A seek, a rewind or a single step shows at once.
     const isHudDue = activity.world.state.tick !== this.last.tick || now - this.last.hudAt >= HUD_EVERY_MS;
     this.wakeLock.keep(activity.hasHud && activity.speed > 0);
-    if (this.view.pictures.isLoaded) this.advance(activity, now - this.last.frameAt);
+    const hasArt = this.art.admits(activity.world);
+    if (hasArt) this.advance(activity, now - this.last.frameAt);
+    this.sound.music(activity.music);
+    if (!hasArt || activity.speed === 0 || !activity.hasHud) this.sound.nextTick();
     if (isHudDue) this.hudFrame.value++;
     this.last = { frameAt: now, hudAt: isHudDue ? now : this.last.hudAt, tick: activity.world.state.tick };
   }
 
   private advance(activity: Activity, milliseconds: number): void {
-    const { clock, view, sound, debug } = this;
+    const { clock, view, debug } = this;
     const { speed, hasHud } = activity;
     const started = performance.now();
     const before = clock.alpha;
@@ -68,8 +73,6 @@ export class FrameLoop {
       const options = { ...settings, hasHud, coarseness, debug: hasHud && debug !== undefined };
       view.draw(world, speed > 0 ? clock.alpha : 1, ticks + clock.alpha - before, options);
     }
-    sound.music(activity.music);
-    if (speed === 0 || !hasHud) sound.nextTick();
     if (ticks > 0) debug?.measure('tick', (simulated - started) / ticks);
     debug?.measure('draw', performance.now() - simulated);
     debug?.measure('frame', milliseconds);

@@ -44,7 +44,8 @@ export function followEdits(
     adoptCatalogue(edited);
     catalogue.value = edited;
   };
-  void pictures.whenLoaded.then(report);
+  // Every sprite, so that a fault shows in one that this stage does not use.
+  void pictures.load().then(report);
   followAssets(async (changes) => {
     const sprites: AssetChanges = new Map();
     for (const [path, file] of changes) {

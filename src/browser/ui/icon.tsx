@@ -1,15 +1,18 @@
 import type { VNode } from 'preact';
-import { stillFrame } from '../../content/sprites/parts.js';
+import { partOf, splitName, stillFrame } from '../../content/sprites/parts.js';
 import { usePictures } from './contexts.js';
 
 /** The first frame of a sprite, scaled to fit a square of `size` em. */
-export function Icon({ sprite, size }: { sprite: string; size: number }): VNode | null {
+export function Icon({ sprite, size }: { sprite: string; size: number }): VNode {
   const pictures = usePictures();
-  if (!pictures.isLoaded) return null;
-  const picture = pictures.part(sprite);
-  const { frame, pieces } = picture.sheet.frames[stillFrame(picture)];
+  const [file, partName] = splitName(sprite);
+  const { image, sheet } = pictures.sprite(file);
+  const part = partOf(sheet, partName);
+  const { frame, pieces } = part.sheet.frames[stillFrame(part)];
   const { w, h } = frame;
-  const { address, width, height, isVector } = picture.image;
+  const { address, width, height, isVector } = image;
+  // Loading a broken sprite puts the stand-in in its place.
+  const replace = (): void => void pictures.load([file]);
   return (
     <svg
       class="icon"
@@ -23,7 +26,7 @@ export function Icon({ sprite, size }: { sprite: string; size: number }): VNode 
           style={{ mixBlendMode: blend, imageRendering: isVector ? 'auto' : 'pixelated' }}
         >
           <svg width={source.w} height={source.h} aria-hidden="true">
-            <image href={address} x={-source.x} y={-source.y} width={width} height={height} />
+            <image href={address} x={-source.x} y={-source.y} width={width} height={height} onError={replace} />
           </svg>
         </g>
       ))}

@@ -1,5 +1,5 @@
 import type { Frame } from '../../content/sprites/timeline.js';
-import type { Picture } from './pictures.js';
+import type { Picture } from './decoding.js';
 
 const CANVAS_BLENDS: Record<string, string> = { normal: 'source-over', 'plus-lighter': 'lighter' };
 

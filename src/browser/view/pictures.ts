@@ -2,62 +2,62 @@ import { signal } from '@preact/signals';
 import { type BundledFiles, within } from '../../content/bundled-file.js';
 import { type Part, partOf, splitName } from '../../content/sprites/parts.js';
 import { type Sprite, SpriteFolder, standIn } from '../../content/sprites/sprite-folder.js';
-
-export interface Picture extends Sprite {
-  element: HTMLImageElement;
-}
+import { decode, decodeOrStandIn, type Picture } from './decoding.js';
 
 /** What a name such as "file#part" shows. */
 export type PicturePart = Part & Pick<Picture, 'image' | 'element'>;
 
+export interface Loading {
+  /** From 0 to 1. */
+  progress?(share: number): void;
+  abandoned?: AbortSignal;
+}
+
 const AT_A_TIME = 3;
 
-/** The game's image files, decoded. A sprite that is broken or missing has a stand-in. */
+/** The game's image files, each decoded when it is first loaded. A sprite that is broken or missing has a stand-in. */
 export class Pictures {
   folder: SpriteFolder;
-  private announceLoaded = (): void => undefined;
-  readonly whenLoaded = new Promise<void>((resolve) => {
-    this.announceLoaded = resolve;
-  });
-  private readonly sprites = signal<Map<string, Picture>>();
+  private readonly decoded = signal(new Map<string, Picture>());
+  /** The sprites that have not been decoded since the files last changed. */
+  private due: Set<string>;
   private missing: Picture | undefined;
+  private readonly undecoded = new Map<string, Sprite>();
   private readonly addresses = new Map<string, string>();
 
   constructor(private files: BundledFiles) {
     this.folder = folderOf(files);
-  }
-
-  get isLoaded(): boolean {
-    return this.sprites.value !== undefined;
+    this.due = new Set(this.names);
   }
 
   get names(): string[] {
     return this.folder.names;
   }
 
+  /** Of the sprites that have been loaded. */
   get warnings(): string[] {
-    return [...new Set([...(this.sprites.value?.values() ?? [])].flatMap(({ warnings }) => warnings))];
+    return [...new Set(this.names.flatMap((name) => this.decoded.value.get(name)?.warnings ?? []))];
+  }
+
+  /** Whether `part` can give all of these. */
+  has(names: readonly string[]): boolean {
+    const isAwaited = (file: string): boolean => this.due.has(file) && !this.decoded.peek().has(file);
+    return this.missing !== undefined && !filesOf(names).some(isAwaited);
   }
 
   /** An SVG takes milliseconds to decode, so they go a few at a time, with turns for input in between. */
-  async load(progress: (share: number) => void = () => undefined): Promise<void> {
-    const { folder } = this;
-    const { names } = folder;
-    const sprites = new Map<string, Picture>();
+  async load(names: readonly string[] = this.names, { progress, abandoned }: Loading = {}): Promise<void> {
     this.missing ??= await decode(standIn());
-    for (let done = 0; done < names.length; done += AT_A_TIME) {
-      progress(done / names.length);
-      const batch = names.slice(done, done + AT_A_TIME);
-      const pictures = await Promise.all(batch.map((name) => this.decodeOrStandIn(name, folder.read(name))));
-      for (const [i, name] of batch.entries()) sprites.set(name, pictures[i]);
+    const files = filesOf(names);
+    while (!abandoned?.aborted) {
+      const left = files.filter((file) => this.due.has(file));
+      if (left.length === 0) return;
+      progress?.(1 - left.length / files.length);
+      await Promise.all(left.slice(0, AT_A_TIME).map((file) => this.loadFile(file)));
     }
-    // The files changed meanwhile, so these are out of date.
-    if (folder !== this.folder) return this.load(progress);
-    this.sprites.value = sprites;
-    this.announceLoaded();
   }
 
-  /** Takes files that were saved or, with no content, deleted. */
+  /** Takes files that were saved or, with no content, deleted, and loads every sprite. */
   update(changes: Map<string, string | undefined>): Promise<void> {
     this.files = { ...this.files };
     for (const [path, file] of changes) {
@@ -65,17 +65,21 @@ export class Pictures {
       else this.files[path] = file;
     }
     this.folder = folderOf(this.files);
+    this.due = new Set(this.names);
+    this.undecoded.clear();
+    this.decoded.value = new Map([...this.decoded.value].filter(([name]) => this.due.has(name)));
     return this.load();
   }
 
-  sprite(name: string): Picture {
-    return this.sprites.value?.get(name) ?? (this.missing as Picture);
+  /** For HTML, which decodes an image itself, and so need not wait for it to be loaded. */
+  sprite(file: string): Sprite {
+    return this.decoded.value.get(file) ?? this.read(file);
   }
 
-  /** By "file", "file#tag" or "file#slice". */
+  /** By "file", "file#tag" or "file#slice". It must have been loaded. */
   part(name: string): PicturePart {
     const [file, part] = splitName(name);
-    const { image, element, sheet } = this.sprite(file);
+    const { image, element, sheet } = this.decoded.value.get(file) ?? (this.missing as Picture);
     return { image, element, ...partOf(sheet, part) };
   }
 
@@ -86,25 +90,23 @@ export class Pictures {
     return address;
   }
 
-  private async decodeOrStandIn(name: string, sprite: Sprite): Promise<Picture> {
-    const old = this.sprites.value?.get(name);
-    if (old?.image.address === sprite.image.address) return { ...sprite, element: old.element };
-    const cause = sprite.image.isVector ? 'its XML is not well formed' : 'it is damaged, or too large';
-    const warning = `${sprite.image.name}: the browser cannot draw this image: ${cause}`;
-    return decode(sprite).catch(() => decode(standIn([warning])));
+  private read(file: string): Sprite {
+    const sprite = this.undecoded.get(file) ?? (this.names.includes(file) ? this.folder.read(file) : standIn());
+    this.undecoded.set(file, sprite);
+    return sprite;
+  }
+
+  private async loadFile(file: string): Promise<void> {
+    const { due } = this;
+    const picture = await decodeOrStandIn(this.read(file), this.decoded.peek().get(file));
+    // If the files have changed meanwhile, it is out of date.
+    if (due === this.due && due.delete(file)) this.decoded.value = new Map(this.decoded.value).set(file, picture);
   }
 }
+
+const filesOf = (names: readonly string[]): string[] => [...new Set(names.map((name) => splitName(name)[0]))];
 
 function folderOf(files: BundledFiles): SpriteFolder {
   const sprites = Object.entries(files).filter(([path]) => path.startsWith('sprites/'));
   return new SpriteFolder(within('sprites/', Object.fromEntries(sprites)));
-}
-
-function decode(sprite: Sprite): Promise<Picture> {
-  return new Promise((resolve, reject) => {
-    const element = new Image();
-    element.onload = () => resolve({ ...sprite, element });
-    element.onerror = () => reject(new Error(`${sprite.image.name} could not be loaded`));
-    element.src = sprite.image.address;
-  });
 }

@@ -23,9 +23,9 @@ afterEach(() => {
 
 /** A loop whose ticks and pictures take so many milliseconds. `frame` plays one, and says how long it held the page. */
 function loopCosting(costs, stage = 'ascent-1') {
-  const view = { pictures: { isLoaded: true }, isStale: false, draw: vi.fn(() => (now += costs.draw)) };
+  const view = { isStale: false, draw: vi.fn(() => (now += costs.draw)) };
   const settings = signal({});
-  const loop = new FrameLoop(view, { music() {}, nextTick() {} }, settings);
+  const loop = new FrameLoop(view, { admits: () => true }, { music() {}, nextTick() {} }, settings);
   const world = createGame({ stage });
   const tick = () => {
     world.state.tick++;
