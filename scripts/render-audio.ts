@@ -1,66 +1,94 @@
-// Renders the effects, and each track in every arrangement, to WAV files and prints their levels:
-// npm run audio [-- NAME...].
-import { mkdirSync, writeFileSync } from 'node:fs';
+// Renders sound to WAV files and prints its levels.
+// npm run audio [-- NAME...]: the effects, and each track in every arrangement.
+// npm run audio -- --mix STAGE [--weapon NAME]... [--players N] [--ship NAME] [--difficulty NAME] [--seed N]:
+// the whole mix of the expert's busiest overdrive, with each weapon.
+import { parseArgs } from 'node:util';
 import { type Job, RECIPES, render, SCORES } from '../src/browser/audio/library.js';
 import { runAtOnce } from '../src/browser/audio/slices.js';
-import { peak, rms, SAMPLE_RATE, type Stereo } from '../src/browser/audio/synth/signal.js';
+import { peak, rms, SAMPLE_RATE, type Stereo, toDecibels } from '../src/browser/audio/synth/signal.js';
+import { builtIn } from '../src/content/built-in.js';
+import { messageOf, oneOf, wholeNumber } from '../src/content/errors.js';
+import { LIMITS } from '../src/content/limits.js';
+import { DIFFICULTIES } from '../src/content/schema/fields.js';
 import { ARRANGEMENTS } from '../src/content/schema/music.js';
+import { MOST_WINGMEN } from '../src/content/schema/weapon.js';
+import { TICKS_PER_SECOND } from '../src/core/state.js';
+import type { GameOptions } from '../src/game/create-game.js';
+import { busiestOverdrive, recordCues } from './audio/cue-sheet.js';
+import { ALERTS, marginOf } from './audio/margin.js';
+import { mixDown } from './audio/mixdown.js';
+import { saveWav } from './audio/wav.js';
 
-const FOLDER = 'rendered-audio';
-const HEADER_BYTES = 44;
-const FRAME_BYTES = 4;
-
-/** 16-bit stereo PCM. */
-function toWav({ left, right }: Stereo): Buffer {
-  const wav = Buffer.alloc(HEADER_BYTES + left.length * FRAME_BYTES);
-  wav.write('RIFF', 0);
-  wav.writeUInt32LE(wav.length - 8, 4);
-  wav.write('WAVEfmt ', 8);
-  wav.writeUInt32LE(16, 16);
-  wav.writeUInt16LE(1, 20);
-  wav.writeUInt16LE(2, 22);
-  wav.writeUInt32LE(SAMPLE_RATE, 24);
-  wav.writeUInt32LE(SAMPLE_RATE * FRAME_BYTES, 28);
-  wav.writeUInt16LE(FRAME_BYTES, 32);
-  wav.writeUInt16LE(16, 34);
-  wav.write('data', 36);
-  wav.writeUInt32LE(wav.length - HEADER_BYTES, 40);
-  for (let i = 0; i < left.length; i++) {
-    wav.writeInt16LE(Math.round(left[i] * 32767), HEADER_BYTES + i * FRAME_BYTES);
-    wav.writeInt16LE(Math.round(right[i] * 32767), HEADER_BYTES + i * FRAME_BYTES + 2);
-  }
-  return wav;
-}
+const MIX_SECONDS = 10;
 
 function printRow(name: string, ...cells: string[]): void {
-  console.log(name.padEnd(26) + cells.map((cell) => cell.padStart(11)).join(''));
+  console.log(name.padEnd(28) + cells.map((cell) => cell.padStart(11)).join(''));
 }
 
-function decibels(level: number): string {
-  return (20 * Math.log10(level)).toFixed(1);
+const levelsOf = (sound: Stereo): string[] => [peak(sound), rms(sound)].map((level) => toDecibels(level).toFixed(1));
+
+function renderEach(names: string[]): void {
+  const all: Job[] = [
+    ...Object.keys(RECIPES).map((name): Job => ({ kind: 'effect', name })),
+    ...Object.keys(SCORES).flatMap((name) =>
+      ARRANGEMENTS.map((arrangement): Job => ({ kind: 'track', name, arrangement })),
+    ),
+  ];
+  const unknown = names.filter((name) => !all.some((job) => job.name === name));
+  if (unknown.length > 0) throw new Error(`No track or effect is called ${unknown.join(' or ')}.`);
+  printRow('file', 'seconds', 'peak dBFS', 'RMS dBFS', 'render ms');
+  for (const job of all.filter(({ name }) => names.length === 0 || names.includes(name))) {
+    const started = performance.now();
+    const sound = runAtOnce(render(job));
+    const took = performance.now() - started;
+    const file = job.kind === 'track' ? `track-${job.name}-${job.arrangement}` : `effect-${job.name}`;
+    saveWav(file, sound);
+    printRow(file, (sound.left.length / SAMPLE_RATE).toFixed(2), ...levelsOf(sound), took.toFixed(0));
+  }
 }
 
-const all: Job[] = [
-  ...Object.keys(RECIPES).map((name): Job => ({ kind: 'effect', name })),
-  ...Object.keys(SCORES).flatMap((name) =>
-    ARRANGEMENTS.map((arrangement): Job => ({ kind: 'track', name, arrangement })),
-  ),
-];
-const names = process.argv.slice(2);
-const unknown = names.filter((name) => !all.some((job) => job.name === name));
-if (unknown.length > 0) {
-  console.error(`No track or effect is called ${unknown.join(' or ')}.`);
-  process.exit(1);
+async function renderMixes(flight: GameOptions, weapons: string[]): Promise<void> {
+  const alerts = ALERTS.map((name) => name.replace('-warning', ''));
+  printRow('file', 'from s', 'peak dBFS', 'RMS dBFS', 'music dBFS', 'voices', ...alerts);
+  for (const weapon of weapons) {
+    const cues = busiestOverdrive(
+      recordCues({ ...flight, loadout: { weapon, level: 3, wingmen: MOST_WINGMEN } }),
+      MIX_SECONDS,
+    );
+    const { mix, solo, mostVoices } = await mixDown(cues);
+    const file = `mix-${flight.stage}-${weapon}-${flight.players}p`;
+    saveWav(file, mix);
+    const margins = await Promise.all(ALERTS.map(async (alert) => (await marginOf(alert, cues)).toFixed(1)));
+    const from = (cues[0].tick / TICKS_PER_SECOND).toFixed(0);
+    printRow(file, from, ...levelsOf(mix), toDecibels(rms(solo)).toFixed(1), String(mostVoices), ...margins);
+  }
 }
 
-mkdirSync(FOLDER, { recursive: true });
-printRow('file', 'seconds', 'peak dBFS', 'RMS dBFS', 'render ms');
-for (const job of all.filter(({ name }) => names.length === 0 || names.includes(name))) {
-  const started = performance.now();
-  const sound = runAtOnce(render(job));
-  const took = performance.now() - started;
-  const file = job.kind === 'track' ? `track-${job.name}-${job.arrangement}` : `effect-${job.name}`;
-  writeFileSync(`${FOLDER}/${file}.wav`, toWav(sound));
-  const seconds = sound.left.length / SAMPLE_RATE;
-  printRow(file, seconds.toFixed(2), decibels(peak(sound)), decibels(rms(sound)), took.toFixed(0));
+try {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      mix: { type: 'string' },
+      weapon: { type: 'string', multiple: true, default: Object.keys(builtIn.library.weapons) },
+      players: { type: 'string', default: '1' },
+      ship: { type: 'string' },
+      difficulty: { type: 'string', default: 'normal' },
+      seed: { type: 'string', default: '1' },
+    },
+  });
+  if (values.mix === undefined) renderEach(positionals);
+  else {
+    const flight = {
+      stage: values.mix,
+      ship: values.ship,
+      players: wholeNumber('--players', values.players, 1, LIMITS.players),
+      difficulty: oneOf('difficulty', values.difficulty, DIFFICULTIES),
+      seed: wholeNumber('--seed', values.seed, 0, LIMITS.seed),
+    };
+    const weapons = values.weapon.map((weapon) => oneOf('weapon', weapon, Object.keys(builtIn.library.weapons)));
+    await renderMixes(flight, weapons);
+  }
+} catch (error) {
+  console.error(messageOf(error));
+  process.exitCode = 1;
 }

@@ -12,7 +12,11 @@ interface Desk {
 }
 
 /** Remembers what the game asks for, and passes it on once there is an output. */
-export function createDirector(openOutput: () => Promise<Output>, createRenderer: () => Renderer): Sound {
+export function createDirector(
+  openOutput: () => Promise<Output>,
+  createRenderer: () => Renderer,
+  random: () => number = Math.random,
+): Sound {
   let desk: Desk | undefined;
   let wanted: Music | null = null;
   let volumes = { music: 1, effects: 1 };
@@ -22,7 +26,7 @@ export function createDirector(openOutput: () => Promise<Output>, createRenderer
   async function start(): Promise<void> {
     const output = await openOutput();
     const render = createRenderer();
-    const mixer = new Mixer(output, Math.random);
+    const mixer = new Mixer(output, random);
     // Queued before any track, so that the first key press already has its sound.
     const effects = Object.entries(RECIPES).map(async ([name, recipe]) => {
       const samples = await render({ kind: 'effect', name });
@@ -41,8 +45,12 @@ export function createDirector(openOutput: () => Promise<Output>, createRenderer
   }
 
   function applyVolumes(): void {
-    desk?.jukebox.setVolume(volumes.music);
     desk?.mixer.setVolume(volumes.effects);
+    levelMusic();
+  }
+
+  function levelMusic(): void {
+    desk?.jukebox.setVolume(volumes.music * desk.mixer.musicGain);
   }
 
   start().catch(warn);
@@ -51,13 +59,16 @@ export function createDirector(openOutput: () => Promise<Output>, createRenderer
     effect(name: string, pitch = 1): void {
       // Sounds started on a stopped clock would all burst out when it resumes.
       if (desk?.output.running && !hidden) desk.mixer.play(name, pitch);
+      levelMusic();
     },
     nextTick(): void {
       desk?.mixer.nextTick();
+      levelMusic();
     },
     music(music: Music | null): void {
       wanted = music && Object.hasOwn(SCORES, music.track) ? music : null;
       desk?.jukebox.play(wanted);
+      desk?.mixer.liftMusic(wanted?.isLifted ?? false);
     },
     setVolumes(music: number, effects: number): void {
       volumes = { music: toUnit(music), effects: toUnit(effects) };

@@ -62,6 +62,7 @@ export class Jukebox {
   }
 
   setVolume(volume: number): void {
+    if (volume === this.volume) return;
     this.volume = volume;
     for (const deck of [this.current, ...this.leaving]) deck?.loop.setVolume(volume);
   }

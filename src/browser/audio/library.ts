@@ -5,6 +5,7 @@ import instrumentsFile from '../../../assets/audio/instruments.json';
 import { ARRANGEMENTS, type Arrangement } from '../../content/schema/music.js';
 import type { Metre } from './jukebox.js';
 import { renderEffect } from './synth/effect.js';
+import { splitLevels } from './synth/levels.js';
 import { rearrange } from './synth/rearrange.js';
 import { InstrumentSchema, type Recipe, RecipeSchema } from './synth/schema.js';
 import { type ArrangementPlan, ArrangementPlanSchema, type Score, ScoreSchema } from './synth/score-schema.js';
@@ -17,7 +18,7 @@ const scoreFiles = import.meta.glob('../../../assets/audio/music/*.json', { eage
 
 export const INSTRUMENTS = v.parse(v.record(v.string(), InstrumentSchema), instrumentsFile);
 
-export const RECIPES: Record<string, Recipe> = v.parse(v.record(v.string(), RecipeSchema), effectsFile);
+export const RECIPES: Record<string, Recipe> = splitLevels(v.parse(v.record(v.string(), RecipeSchema), effectsFile));
 
 const PLANS = v.parse(v.strictObject(v.entriesFromList(ARRANGEMENTS, ArrangementPlanSchema)), arrangementsFile);
 

@@ -20,12 +20,13 @@ export interface Loop extends Voice {
 
 /** Samples that the output is ready to play. */
 export interface Clip {
-  play(volume: number, speed: number): Voice;
+  /** One that `repeats` plays until it is stopped. */
+  play(volume: number, speed: number, repeats: boolean): Voice;
   /** Starts `at` a time on the audio clock, `position` seconds in and silent, ready to be faded in. */
   loop(volume: number, at: number, position: number): Loop;
 }
 
-/** The loudspeaker: @pixi/sound in the game, a fake in tests. */
+/** The loudspeaker: @pixi/sound in the game, a buffer in tests and in `npm run audio`. */
 export interface Output {
   readonly running: boolean;
   /** Seconds on the audio clock, which stands still while suspended. */

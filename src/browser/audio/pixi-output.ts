@@ -20,10 +20,10 @@ export async function openPixiOutput(): Promise<Output> {
   function createClip(source: AudioBuffer): Clip {
     let sound: PixiSound | undefined;
     return {
-      play(volume: number, speed: number): Voice {
+      play(volume: number, speed: number, repeats: boolean): Voice {
         sound ??= Sound.from({ source, preload: true });
         sounds.add(sound);
-        return guard(sound.play({ volume, speed }) as IMediaInstance);
+        return guard(sound.play({ volume, speed, loop: repeats }) as IMediaInstance);
       },
       loop(volume: number, at: number, position: number): Loop {
         const loop = startLoop(source, destination, at, position);
@@ -71,7 +71,7 @@ function guard(instance: IMediaInstance): Voice {
   const voice = {
     playing: true,
     setVolume(volume: number): void {
-      if (voice.playing) instance.volume = volume;
+      if (voice.playing && instance.volume !== volume) instance.volume = volume;
     },
     stop(): void {
       if (voice.playing) instance.stop();

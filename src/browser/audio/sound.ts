@@ -9,6 +9,8 @@ export interface Piece {
 /** What to play. The `next` piece, if it is known, is rendered ahead so that it can come in on time. */
 export interface Music extends Piece {
   next?: Piece;
+  /** It plays a little louder, to ride over the din of overdrive. */
+  isLifted?: boolean;
 }
 
 export const inFull = (track: string): Piece => ({ track, arrangement: 'full' });
@@ -29,9 +31,9 @@ export interface SoundReport {
 
 /** All that the rest of the game knows about audio. */
 export interface Sound {
-  /** `pitch` is a speed factor, 1 by default. */
+  /** `pitch` is a speed factor, 1 by default. A held effect sounds for as long as it is asked for every few ticks. */
   effect(name: string, pitch?: number): void;
-  /** Ends the one-sound-per-kind window. Call it each game tick and each menu frame. */
+  /** Moves on the clock of rate limits, held effects and ducking. Call it each game tick and each menu frame. */
   nextTick(): void;
   /** Call it on every frame with what should be playing. The request is remembered until sound can start. */
   music(music: Music | null): void;

@@ -1,5 +1,8 @@
 import type { Fade, Loop } from './output.js';
 
+/** A step in the volume would click. */
+const GLIDE_SECONDS = 0.005;
+
 /** @pixi/sound can neither start a sound at a set time nor loop back to before where it began, so music has its own nodes. */
 export function startLoop(buffer: AudioBuffer, destination: AudioNode, at: number, position: number): Loop {
   const { context } = destination;
@@ -14,7 +17,7 @@ export function startLoop(buffer: AudioBuffer, destination: AudioNode, at: numbe
   const loop = {
     playing: true,
     setVolume(volume: number): void {
-      level.gain.value = volume;
+      level.gain.setTargetAtTime(volume, context.currentTime, GLIDE_SECONDS);
     },
     fade(from: number, to: number, { start, end }: Fade): void {
       fader.gain.cancelScheduledValues(0);

@@ -14,7 +14,8 @@ export function musicOf(world: World): Music {
   const fought = phasesFought(world);
   const piece = fought ? cuesOf(fought).reduce(after, inFull('boss')) : { track: music, arrangement };
   const change = stepsToCome(world).find((step) => !isSamePiece(after(piece, step), piece));
-  return { ...piece, next: change && after(piece, change) };
+  const isLifted = query(world, [world.components.Overdrive]).length > 0;
+  return { ...piece, next: change && after(piece, change), isLifted };
 }
 
 function after(piece: Piece, step: Step): Piece {

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { OfflineOutput } from '../../../scripts/audio/offline-output.js';
 import { FADE_SECONDS, Jukebox, LEAD_SECONDS } from '../../../src/browser/audio/jukebox.js';
 import { SEEDED } from '../../support/world.js';
-import { FakeOutput, flat } from './fake-output.js';
+import { flat } from './flat.js';
 
 const [BEAT, BAR] = [0.5, 2];
 const SAMPLES = flat(1);
@@ -14,7 +15,7 @@ function piece(name) {
 }
 
 function setUp() {
-  const output = new FakeOutput();
+  const output = new OfflineOutput();
   const rendered: string[] = [];
   const render = async ({ track, arrangement }) => {
     rendered.push(arrangement === 'full' ? track : `${track} ${arrangement}`);

@@ -1,10 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { OfflineOutput } from '../../../scripts/audio/offline-output.js';
+import { MAX_VOICES, RESERVED_VOICES } from '../../../src/browser/audio/channels.js';
+import { MUSIC_LIFT } from '../../../src/browser/audio/faders.js';
 import { RECIPES, render } from '../../../src/browser/audio/library.js';
-import { MAX_VOICES, Mixer, RESERVED_VOICES } from '../../../src/browser/audio/mixer.js';
+import { HOLD_TICKS, Mixer } from '../../../src/browser/audio/mixer.js';
 import { runAtOnce } from '../../../src/browser/audio/slices.js';
 import { MUSIC_PEAK } from '../../../src/browser/audio/synth/master.js';
 import { peak } from '../../../src/browser/audio/synth/signal.js';
-import { FakeOutput, flat } from './fake-output.js';
+import { flat } from './flat.js';
 
 const SHARED_VOICES = MAX_VOICES - RESERVED_VOICES;
 const TICK = 1 / 60;
@@ -12,22 +15,34 @@ const HEAVY = { timeout: 120_000 };
 
 /** Kinds named own0, own1... and other0, other1..., each a second long. */
 async function setUp({ level = 0.01, vary = 0, random = (): number => 0.5 } = {}) {
-  const output = new FakeOutput();
+  const output = new OfflineOutput();
   const mixer = new Mixer(output, random);
   const samples = flat(level);
   const clip = await output.load(samples);
   for (let i = 0; i < 30; i++) {
-    mixer.add(`own${i}`, { ...RECIPES.hit, own: true, vary, voices: 2 }, samples, clip);
-    mixer.add(`other${i}`, { ...RECIPES.hit, own: false, vary, voices: 2 }, samples, clip);
+    mixer.add(`own${i}`, { ...RECIPES.hit, own: true, vary, voices: 2, gap: 1 }, samples, clip);
+    mixer.add(`other${i}`, { ...RECIPES.hit, own: false, vary, voices: 2, gap: 1 }, samples, clip);
   }
   const playMany = (prefix: string, count: number): void => {
     for (let i = 0; i < count; i++) mixer.play(`${prefix}${i}`, 1);
   };
-  return { output, mixer, playMany };
+  const add = async (name, fields, level = 0.01) => {
+    const own = flat(level);
+    mixer.add(name, { ...RECIPES.hit, vary: 0, gap: 1, ...fields }, own, await output.load(own));
+    return () => output.started.filter((voice) => voice.samples === own);
+  };
+  const wait = (ticks, eachTick = (_tick) => {}) => {
+    for (let tick = 0; tick < ticks; tick++) {
+      eachTick(tick);
+      output.advance(TICK);
+      mixer.nextTick();
+    }
+  };
+  return { output, mixer, playMany, add, wait };
 }
 
 async function setUpWithRealEffects() {
-  const output = new FakeOutput();
+  const output = new OfflineOutput();
   const mixer = new Mixer(output, () => 0.5);
   for (const [name, recipe] of Object.entries(RECIPES)) {
     const samples = runAtOnce(render({ kind: 'effect', name }));
@@ -77,6 +92,60 @@ describe('the mixer', () => {
     playMany('other', 30);
     playMany('own', 30);
     expect(output.playing).toEqual(output.started.slice(-MAX_VOICES));
+  });
+
+  it('starts a kind no more often than its gap allows', async () => {
+    const { mixer, add, wait } = await setUp();
+    await add('chime', { gap: 4 });
+    wait(40, () => mixer.play('chime', 1));
+    expect(mixer.played).toBe(10);
+  });
+
+  it('holds one voice for as long as a held sound is asked for, with a start and a stop', async () => {
+    const { mixer, add, wait, playMany } = await setUp();
+    const kinds = [await add('on', {}), await add('hum', { held: { start: 'on', stop: 'off' } }), await add('off', {})];
+    const counts = () => kinds.map((voices) => voices().length);
+    wait(200, (tick) => {
+      if (tick % 4 === 0) mixer.play('hum', 1);
+      playMany('other', 5);
+      playMany('own', 20);
+    });
+    expect([counts(), kinds[1]()[0].playing]).toEqual([[1, 1, 0], true]);
+    wait(HOLD_TICKS);
+    expect([counts(), kinds[1]()[0].playing]).toEqual([[1, 1, 1], false]);
+  });
+
+  it('neither steals nor turns down a sound for those of a lower priority', async () => {
+    const { mixer, add, playMany } = await setUp({ level: 0.5 });
+    const alarms = await add('alarm', { priority: 2 }, 0.3);
+    mixer.play('alarm', 1);
+    playMany('other', 30);
+    playMany('own', 30);
+    expect(alarms()).toMatchObject([{ playing: true, volume: 1 }]);
+  });
+
+  it('ducks the music and lower priorities under a sound, until it has gone', async () => {
+    const { output, mixer, add, wait } = await setUp();
+    await add('alarm', { priority: 2, duck: 6 });
+    const gains = () =>
+      [mixer.musicGain, ...output.playing.map((voice) => voice.volume)].map((gain) => gain.toFixed(1));
+    for (const name of ['own0', 'alarm']) mixer.play(name, 1);
+    wait(30);
+    expect(gains()).toEqual(['0.5', '0.5', '1.0']);
+    wait(60);
+    mixer.play('own0', 1);
+    expect(gains()).toEqual(['1.0', '1.0']);
+  });
+
+  it('makes room for lifted music, and lets it down again', async () => {
+    const { output, mixer, wait, playMany } = await setUp({ level: 0.5 });
+    mixer.liftMusic(true);
+    wait(40, () => playMany('own', 3));
+    expect(mixer.musicGain).toBe(MUSIC_LIFT);
+    expect(peak(output.advance(TICK)) + MUSIC_PEAK * MUSIC_LIFT).toBeLessThan(1);
+    mixer.liftMusic(false);
+    wait(40);
+    expect(mixer.musicGain).toBe(1);
   });
 
   it('varies the pitch around the one asked for', async () => {
@@ -132,7 +201,7 @@ describe('the mixer', () => {
     const { output, mixer } = await setUpWithRealEffects();
     const loudestLast = Object.keys(RECIPES).sort((a, b) => RECIPES[a].peak - RECIPES[b].peak);
     // Worse than any track: it sits at the music's ceiling all the time.
-    (await output.load(flat(MUSIC_PEAK))).loop(1);
+    (await output.load(flat(MUSIC_PEAK))).loop(1, 0, 0);
     let highest = 0;
     for (let tick = 0; tick < 180; tick++) {
       if (tick % gap === 0) for (const name of loudestLast) mixer.play(name, 1);

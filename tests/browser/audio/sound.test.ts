@@ -1,16 +1,17 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { OfflineOutput } from '../../../scripts/audio/offline-output.js';
 import { createSound } from '../../../src/browser/audio/create-sound.js';
 import { createDirector } from '../../../src/browser/audio/director.js';
 import { type Job, RECIPES, render } from '../../../src/browser/audio/library.js';
 import { createRenderer } from '../../../src/browser/audio/renderer.js';
 import { runAtOnce } from '../../../src/browser/audio/slices.js';
 import { inFull } from '../../../src/browser/audio/sound.js';
-import { FakeOutput, flat } from './fake-output.js';
+import { flat } from './flat.js';
 
 const settle = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 function setUp() {
-  const output = new FakeOutput();
+  const output = new OfflineOutput();
   output.running = false;
   const jobs: Job[] = [];
   const samples = flat(0.1);

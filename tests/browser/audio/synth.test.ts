@@ -25,7 +25,7 @@ function score(chords: string, bar: string, order = ['a']): Score {
   const sections = { a: { chords, play: { bell: 'tune' } } };
   return v.parse(ScoreSchema, {
     title: 'Test',
-    key: 'C',
+    key: 'C major',
     bpm: 120,
     room: 1,
     order,

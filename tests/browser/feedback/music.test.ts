@@ -4,6 +4,7 @@ import { restore } from '../../../src/core/restore.js';
 import { snapshot } from '../../../src/core/snapshot.js';
 import { step } from '../../../src/game/step.js';
 import { spawnPlayer } from '../../../src/prefabs/player.js';
+import { startOverdrive } from '../../../src/systems/scoring/overdrive.js';
 import { all, hurt, worldWith } from '../../support/world.js';
 
 const scene = (fields) => ({ do: 'scene', ...fields });
@@ -29,6 +30,14 @@ function heardAfterPhase(world) {
   hurt(world, all(world, 'Boss')[0], 1000, 0);
   return heardAfter(world, 2);
 }
+
+test('the music is lifted for as long as a ship is in overdrive', () => {
+  const world = stageWith([QUIET]);
+  startOverdrive(world, all(world, 'Player')[0]);
+  expect(musicOf(world).isLifted).toBe(true);
+  heardAfter(world, world.content.tuning.overdrive.ticks);
+  expect(musicOf(world).isLifted).toBe(false);
+});
 
 test('scenes change the arrangement and the track, and going back in time changes them back', () => {
   const world = stageWith([scene({ wait: 5, arrangement: 'tense' }), scene({ wait: 5, music: 'descent' }), QUIET]);

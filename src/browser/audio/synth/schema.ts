@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 
 export const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+const whole = (min: number, max: number) => v.pipe(between(min, max), v.integer());
 const unit = between(0, 1);
 const seconds = between(0, 8);
 const duration = between(0.001, 8);
@@ -21,7 +22,7 @@ const layerFields = {
   sustain: v.optional(unit, 0),
   hold: v.optional(seconds),
   release: v.optional(duration, 0.03),
-  unison: v.optional(v.pipe(between(1, 7), v.integer()), 1),
+  unison: v.optional(whole(1, 7), 1),
   detune: v.optional(between(0, 100), 0),
   drive: v.optional(between(0, 20), 0),
   bend: v.optional(v.strictObject({ from: between(-72, 72), time: duration })),
@@ -58,13 +59,20 @@ const RecipeLayerSchema = v.strictObject({
   ...layerFields,
   notes: v.optional(text, 'A4'),
   step: v.optional(seconds, 0),
+  level: v.optional(whole(1, 3), 1),
 });
+
+export const TOP_PRIORITY = 2;
 
 export const RecipeSchema = v.strictObject({
   peak: between(-60, -5),
   own: v.optional(v.boolean(), false),
   vary: v.optional(between(0, 6), 0),
-  voices: v.optional(v.pipe(between(1, 8), v.integer()), 2),
+  voices: v.optional(whole(1, 8), 2),
+  gap: v.optional(whole(1, 120), 1),
+  priority: v.optional(whole(0, TOP_PRIORITY), 0),
+  duck: v.optional(between(0, 12), 0),
+  held: v.optional(v.strictObject({ start: text, stop: text })),
   reverb: v.optional(unit, 0),
   layers: v.pipe(v.array(RecipeLayerSchema), v.nonEmpty()),
 });

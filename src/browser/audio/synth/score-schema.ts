@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { ARRANGEMENTS } from '../../../content/schema/music.js';
+import { KEY_NAME } from './key.js';
 import { between, decibels, role } from './schema.js';
 
 const text = v.string();
@@ -42,7 +43,7 @@ export const ArrangementPlanSchema = v.partial(
 
 export const ScoreSchema = v.strictObject({
   title: text,
-  key: text,
+  key: v.pipe(text, v.regex(KEY_NAME, 'must be a key, such as "D major" or "F sharp dorian"')),
   bpm: between(40, 240),
   stepsPerBar: v.optional(v.pipe(between(4, 32), v.integer()), 16),
   swing: v.optional(between(0, 0.5), 0),

@@ -21,6 +21,10 @@ export function fromDecibels(decibels: number): number {
   return 10 ** (decibels / 20);
 }
 
+export function toDecibels(level: number): number {
+  return 20 * Math.log10(level);
+}
+
 export function silence(length: number): Stereo {
   return { left: new Float32Array(length), right: new Float32Array(length) };
 }
