@@ -3,6 +3,7 @@ import type { Point } from '../../core/maths.js';
 import { TICKS_PER_SECOND } from '../../core/state.js';
 import { Animator } from '../../systems/drawing/animator.js';
 import type { Atlas } from './atlas.js';
+import { Blend } from './blending.js';
 import type { StampLayer } from './particles.js';
 
 export const MOST_EFFECTS = 720;
@@ -27,7 +28,13 @@ export interface Effect extends Point {
   spin?: number;
   scale?: number;
   endScale?: number;
+  /** Along and across the sprite, on top of its scale. */
+  scaleX?: number;
+  scaleY?: number;
   alpha?: number;
+  /** With a GPU it adds its light to what is behind it, and takes a tint. */
+  additive?: boolean;
+  tint?: number;
   /** The share of its life after which it fades. */
   fadeFrom?: number;
   /** One frame to hold; -1 is the last. With none, its clip is stretched over its life. */
@@ -38,7 +45,15 @@ export interface Effect extends Point {
   isDetail?: boolean;
 }
 
+/** What the machine can show, and what the player would rather not see. */
+export interface Showing {
+  hasGpu: boolean;
+  reducedFlashing: boolean;
+  reducedMotion: boolean;
+}
+
 export interface EffectSink {
+  readonly showing: Showing;
   add(effect: Effect): void;
 }
 
@@ -52,11 +67,13 @@ interface Running {
 
 /** Particles that follow events. They have their own randomness, and the simulation never hears of them. */
 export class Effects {
+  showing: Showing = { hasGpu: false, reducedFlashing: false, reducedMotion: false };
   private running: Running[] = [];
 
   /** Where to add effects of one rank. `drift` is the velocity of a scrolling view that they keep up with. */
   ranked(rank: number, drift: Point = STILL): EffectSink {
     return {
+      showing: this.showing,
       add: (effect) => this.add(effect, effect.isDetail ? Math.max(Rank.decoration, rank - 1) : rank, drift),
     };
   }
@@ -121,5 +138,9 @@ function stamp(layer: StampLayer, texture: Texture, { effect, drift, age }: Runn
     rotation: rotation + spin * age,
     scale: scale + (endScale - scale) * (1 - (1 - share) ** 3),
     alpha: alpha * Math.min(1, (1 - share) / (1 - fadeFrom)),
+    scaleX: effect.scaleX,
+    scaleY: effect.scaleY,
+    tint: effect.tint,
+    blend: effect.additive ? Blend.luminous : Blend.normal,
   });
 }

@@ -8,6 +8,8 @@ import {
   type TextureSource,
 } from 'pixi.js';
 import type { ParticleBatch } from '../../systems/drawing/scene.js';
+import { Blend, packColour, WHITE } from './blending.js';
+import { blendingShader } from './blending-shader.js';
 
 /** All that Pixi reads of a particle. Its own class is several times the size, which shows in tens of thousands. */
 class Particle implements IParticle {
@@ -18,12 +20,12 @@ class Particle implements IParticle {
   scaleY = 1;
   anchorX = 0.5;
   anchorY = 0.5;
-  /** Opacity in the top byte, over white. */
-  color = -1;
+  color: number;
   texture: Texture;
 
-  constructor(texture: Texture) {
+  constructor(texture: Texture, color: number) {
     this.texture = texture;
+    this.color = color;
   }
 }
 
@@ -46,8 +48,11 @@ export class ParticlePool implements ParticleBatch {
   constructor(
     private readonly texture: Texture,
     dynamicProperties: Record<string, boolean>,
+    /** Only a GPU blends. */
+    private readonly blend?: Blend,
   ) {
-    this.particles = new ParticleContainer({ texture, dynamicProperties });
+    const shader = blend === undefined ? undefined : blendingShader();
+    this.particles = new ParticleContainer({ texture, dynamicProperties, shader });
     this.container = new Container({ children: [smoothingFor(texture), this.particles] });
   }
 
@@ -58,7 +63,8 @@ export class ParticlePool implements ParticleBatch {
   show(count: number): Particle[] {
     const shown = this.particles.particleChildren as Particle[];
     while (shown.length > count) this.spare.push(shown.pop() as Particle);
-    while (shown.length < count) shown.push(this.spare.pop() ?? new Particle(this.texture));
+    while (shown.length < count)
+      shown.push(this.spare.pop() ?? new Particle(this.texture, packColour(WHITE, 1, this.blend ?? Blend.normal)));
     if (count > this.uploaded) {
       this.uploaded = count;
       this.particles.update();
@@ -72,7 +78,13 @@ export interface Stamp {
   y: number;
   rotation?: number;
   scale?: number;
+  /** Along and across the sprite, on top of `scale`. */
+  scaleX?: number;
+  scaleY?: number;
   alpha?: number;
+  /** These two need a GPU, and are ignored without one. The blend is the layer's own unless it is given. */
+  tint?: number;
+  blend?: Blend;
 }
 
 /** A layer that is drawn afresh each frame, from any frames of one atlas. */
@@ -81,11 +93,27 @@ export class StampLayer {
   /** A ParticleContainer draws from one page. */
   private readonly pools = new Map<TextureSource, ParticlePool>();
 
+  constructor(
+    private readonly hasGpu: boolean,
+    private readonly blend: Blend = Blend.normal,
+  ) {}
+
   clear(): void {
     for (const pool of this.pools.values()) pool.show(0);
   }
 
-  stamp(texture: Texture, { x, y, rotation = 0, scale = 1, alpha = 1 }: Stamp): void {
+  stamp(texture: Texture, stamp: Stamp): void {
+    const {
+      x,
+      y,
+      rotation = 0,
+      scale = 1,
+      scaleX = 1,
+      scaleY = 1,
+      alpha = 1,
+      tint = WHITE,
+      blend = this.blend,
+    } = stamp;
     const pool = this.pools.get(texture.source) ?? this.addPool(texture);
     const { count } = pool;
     const particle = pool.show(count + 1)[count];
@@ -93,12 +121,14 @@ export class StampLayer {
     particle.x = x;
     particle.y = y;
     particle.rotation = rotation;
-    particle.scaleX = particle.scaleY = scale;
-    particle.color = ((alpha * 255) << 24) | 0xffffff;
+    particle.scaleX = scale * scaleX;
+    particle.scaleY = scale * scaleY;
+    particle.color = this.hasGpu ? packColour(tint, alpha, blend) : packColour(WHITE, alpha, Blend.normal);
   }
 
   private addPool(texture: Texture): ParticlePool {
-    const pool = new ParticlePool(texture, { position: true, rotation: true, vertex: true, uvs: true, color: true });
+    const changing = { position: true, rotation: true, vertex: true, uvs: true, color: true };
+    const pool = new ParticlePool(texture, changing, this.hasGpu ? this.blend : undefined);
     this.pools.set(texture.source, pool);
     // Pixel art goes underneath, where an accessory cannot hide the ship's hitbox.
     this.container.addChildAt(pool.container, texture.source.scaleMode === 'nearest' ? 0 : this.pools.size - 1);

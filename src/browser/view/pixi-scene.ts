@@ -4,6 +4,7 @@ import type { BulletKind } from '../../content/schema/bullet.js';
 import type { BulletStyle } from '../../game/profile/profile.js';
 import type { Art, EntityView, ParticleBatch, Scene, SpriteLike } from '../../systems/drawing/scene.js';
 import type { Atlas } from './atlas.js';
+import { Blend } from './blending.js';
 import { ParticlePool, StampLayer } from './particles.js';
 
 const NO_PARTICLES = [] as const;
@@ -13,9 +14,9 @@ const isPlayersShot = ({ sprite }: BulletKind): boolean => sprite.startsWith('sh
 export class PixiScene implements Scene<Texture> {
   readonly root = new Container();
   readonly views = new Map<number, EntityView<Texture>>();
-  readonly effects = new StampLayer();
-  readonly fire = new StampLayer();
-  readonly badges = new StampLayer();
+  readonly effects: StampLayer;
+  readonly fire: StampLayer;
+  readonly badges: StampLayer;
   private readonly layers: Record<number, Container> = Object.fromEntries(
     Object.values(Layer).map((layer) => [layer, new Container()]),
   );
@@ -28,7 +29,11 @@ export class PixiScene implements Scene<Texture> {
     readonly atlas: Atlas,
     private readonly bulletSprite: (kind: BulletKind) => string,
     private readonly bulletStyle: BulletStyle = 'standard',
+    readonly hasGpu = false,
   ) {
+    this.effects = new StampLayer(hasGpu);
+    this.fire = new StampLayer(hasGpu, Blend.luminous);
+    this.badges = new StampLayer(hasGpu);
     const { layers, shots } = this;
     // Explosions go under pickups and ships, and nothing goes over what can hurt.
     this.root.addChild(
@@ -93,7 +98,8 @@ export class PixiScene implements Scene<Texture> {
     const sprite = this.bulletSprite(kind);
     const look = { ...kind, sprite, style: this.bulletStyle, isHostile: side === Side.enemies };
     const texture = this.atlas.bullets.textureFor(look) ?? this.atlas.still(sprite);
-    const pool = new ParticlePool(texture, { position: true, rotation: kind.pointed });
+    const blend = this.hasGpu && side === Side.players ? Blend.luminous : undefined;
+    const pool = new ParticlePool(texture, { position: true, rotation: kind.pointed }, blend);
     this.pools.push(pool);
     // Small bullets draw over large ones, which would hide them.
     this.shots[side].addChild(pool.container).zIndex = -kind.radius * kind.size;

@@ -93,8 +93,10 @@ export class View {
     const camera = cameraAt(world, alpha);
     const corner = { x: camera.x + shake.x, y: camera.y + shake.y };
     this.alpha = alpha;
+    const { reducedFlashing, reducedMotion } = options;
+    this.effects.showing = { hasGpu: scene.hasGpu, reducedFlashing, reducedMotion };
     renderSystem(world, scene, alpha);
-    drawPower(world, scene, this.drawnAt);
+    drawPower(world, scene, this.drawnAt, this.effects.showing);
     drawBadges(world, scene, this.drawnAt, options.showHitbox);
     this.effects.draw(scene.effects, scene.atlas, ticks);
     if (options.debug) drawHitboxes(world, scene.root.addChild(this.hitboxes));
@@ -144,6 +146,6 @@ export class View {
     this.hitboxes.removeFromParent();
     old?.destroy();
     if (old && old.atlas !== atlas) old.atlas.destroy();
-    return new PixiScene(atlas, bulletSprite, style);
+    return new PixiScene(atlas, bulletSprite, style, this.renderer.name === 'webgl');
   }
 }
