@@ -33,7 +33,8 @@ export function spawnBoss(world: World, enemy: string, phase: number, rest: numb
   // Each phase has the boss's own Gun, so this one needs an entity.
   if (gun) mountGuns(world, boss, [{ pattern: gun, x: 0, y: 0, delay: 0 }], GunSpan.life, rest);
   // A phase is not won while its shields last.
-  for (const { parts } of phases.slice(0, phase))
+  const lastShed = phases.findLastIndex(({ sheds }, index) => sheds && index <= phase);
+  for (const { parts } of phases.slice(Math.max(0, lastShed), phase))
     mountParts(
       world,
       boss,

@@ -73,6 +73,7 @@ const phaseSchema = v.strictObject({
   ),
   flight: about('How ships move during this phase.', v.optional(v.picklist(FLIGHTS))),
   hatch: v.optional(hatch),
+  sheds: about('The parts of earlier phases blow off as it begins.', flag),
   parts: about('Enemies mounted on the boss as this phase begins.', v.optional(list(partSchema, 0, 8), [])),
 });
 

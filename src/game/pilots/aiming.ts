@@ -5,8 +5,11 @@ import { SHIP_HALF } from '../../prefabs/player.js';
 import type { Chart } from './chart.js';
 import { isClear } from './clearance.js';
 import { cellAt, centreOf } from './flood.js';
+import type { Seen } from './motion.js';
 
 export const SHOT_HALF = 8;
+/** An enemy of this radius looks as if it will take a while. */
+const LARGE = 34;
 
 /** The axis that ships fire `along`, the way along it that is `forward`, and the other axis. */
 export const AXES = {
@@ -17,6 +20,17 @@ export const AXES = {
 /** Whether a ship that roams a map can fire this way along its axis. One that points right can also turn round. */
 export function canFire(heading: Heading, way: number): boolean {
   return way === AXES[heading].forward || (heading === 'right' && way !== 0);
+}
+
+/** Whether a large target lies straight ahead. */
+export function isLinedUp(heading: Heading, self: Point, targets: readonly Seen[]): boolean {
+  const { along, across, forward } = AXES[heading];
+  return targets.some(
+    (seen) =>
+      seen.radius >= LARGE &&
+      (seen[along] - self[along]) * forward > 0 &&
+      Math.abs(seen[across] - self[across]) < seen.radius,
+  );
 }
 
 /** Where a target can be shot from. */

@@ -1,6 +1,7 @@
 import { InputError, oneOf } from '../../content/errors.js';
 import { LIMITS } from '../../content/limits.js';
 import type { Command } from '../../core/commands.js';
+import { length } from '../../core/maths.js';
 import type { RandomState } from '../../core/random.js';
 import type { World } from '../../core/world.js';
 import { requireWhole } from '../../prefabs/arguments.js';
@@ -11,6 +12,8 @@ import { Eyes } from './perception.js';
 import { type Plan, Planner } from './planner.js';
 import type { Sight } from './sight.js';
 import { SKILLS, type Skill } from './skills.js';
+
+const SETTLED = 24;
 
 export const PILOTS = ['idle', 'sitter', 'novice', 'expert'] as const;
 export type PilotName = (typeof PILOTS)[number];
@@ -66,7 +69,8 @@ function follow(world: World, ship: number, plan: Plan): Command {
   const velocity = { x: Velocity.x[ship], y: Velocity.y[ship] };
   const { x, y } = seek(world, ship, self, velocity, plan);
   const command = { x, y, fire: true, focus: false, nova: plan.nova };
-  if (plan.facing === 0) return command;
+  // Focus would slow a dodge, so it waits until the ship is nearly there.
+  if (plan.facing === 0) return { ...command, focus: plan.focus && length(plan.x - self.x, plan.y - self.y) < SETTLED };
   // A nudge turns it round; focus then keeps it facing that way while it backs off.
   if (Player.facing[ship] !== plan.facing) return { ...command, x: plan.facing / 8 };
   return { ...command, focus: x * plan.facing < 0 };

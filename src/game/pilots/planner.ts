@@ -2,6 +2,7 @@ import type { Point } from '../../core/maths.js';
 import { between, type RandomState } from '../../core/random.js';
 import type { World } from '../../core/world.js';
 import { topSpeed } from '../../systems/player/handling.js';
+import { isLinedUp } from './aiming.js';
 import { Chart } from './chart.js';
 import { corridorGoal } from './corridor-goal.js';
 import { choosePoint } from './dodging.js';
@@ -20,6 +21,7 @@ const CAREFUL = 0.25;
 
 export interface Plan extends Goal {
   nova: boolean;
+  focus: boolean;
 }
 
 /** Decides where one pilot flies next, from a picture that is already a little old. */
@@ -47,7 +49,14 @@ export class Planner {
     const threats = sight.threats.map((threat) => misread(threat, faster, aside, skill.curveSense));
     const { point, danger } = choosePoint(world, ship, goal, { ...sight, threats }, ground, skill);
     const { x, y } = this.waver(world, ship, point, ground);
-    return { x, y, facing: goal.facing, nova: danger > PANIC || sight.targets.length >= CROWD };
+    const nova = danger > PANIC || sight.targets.length >= CROWD || sight.threats.length >= skill.greed;
+    return {
+      x,
+      y,
+      facing: goal.facing,
+      nova,
+      focus: skill.focuses && isLinedUp(world.state.heading, self, sight.targets),
+    };
   }
 
   private goal(world: World, ship: number, self: Point, sight: Sight): Goal {

@@ -18,6 +18,10 @@ export interface Skill {
   margin: number;
   /** How many threats it can follow at once: the nearest. */
   attention: number;
+  /** Whether it narrows its fire on a large target. */
+  focuses: boolean;
+  /** It spends a full nova for stardust once this many threats show. */
+  greed: number;
 }
 
 export const SKILLS: Record<'novice' | 'expert', Skill> = {
@@ -32,6 +36,8 @@ export const SKILLS: Record<'novice' | 'expert', Skill> = {
     foresight: 30,
     margin: 18,
     attention: 12,
+    focuses: false,
+    greed: 60,
   },
   expert: {
     lag: 6,
@@ -44,5 +50,7 @@ export const SKILLS: Record<'novice' | 'expert', Skill> = {
     foresight: 40,
     margin: 13,
     attention: 20,
+    focuses: true,
+    greed: 30,
   },
 };

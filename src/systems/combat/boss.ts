@@ -53,8 +53,17 @@ function isInLastPhase(world: World, boss: number): boolean {
 
 function nextPhase(world: World, boss: number): void {
   const index = world.components.Boss.phase[boss] + 1;
+  const { sheds, cues } = bossKindOf(world, boss).phases[index];
+  if (sheds) shedParts(world, boss);
   beginPhase(world, boss, index, world.content.tuning.bossRestTicks);
-  for (const cue of bossKindOf(world, boss).phases[index].cues) playCue(world, cue);
+  for (const cue of cues) playCue(world, cue);
+}
+
+function shedParts(world: World, boss: number): void {
+  const { Attachment, Spawn } = world.components;
+  for (const part of query(world, [Attachment])) {
+    if (Attachment.parent[part] === Spawn.order[boss]) drainHealth(world, part);
+  }
 }
 
 /** A boss takes every other enemy with it, but leaves walls and goals, and its tail to unravel. A midboss dies alone. */
