@@ -28,11 +28,12 @@ interface Style {
 const layers = (...fields: object[]): SceneryLayer[] => fields.map((layer) => validate(layerSchema, layer));
 const streaks = (picture: string): SceneryLayer[] =>
   layers({ picture, depth: 1, scale: 1.4 }, { picture, depth: 0.55, scale: 0.8, opacity: 0.7, detail: true });
-const CLOUDS = layers(
-  { picture: 'air/cumulus', depth: 0.5, scale: 1.1, opacity: 0.8, detail: true },
-  { picture: 'air/cumulus', depth: 0.9, scale: 2 },
-  { picture: 'air/mist', depth: 1.4, scale: 2, detail: true },
-);
+const clouds = (picture: string): SceneryLayer[] =>
+  layers(
+    { picture, depth: 0.5, scale: 1.1, opacity: 0.8, detail: true },
+    { picture, depth: 0.9, scale: 2 },
+    { picture: 'air/mist', depth: 1.4, scale: 2, detail: true },
+  );
 
 export const STYLES: Record<Transition, Style> = {
   cut: { swap: [0, 1] },
@@ -40,8 +41,8 @@ export const STYLES: Record<Transition, Style> = {
   flash: { swap: [0.12, 0.16], veil: { colour: '#f2ecdf', opacity: 0.85, shines: true } },
   clouds: {
     swap: [0.44, 0.56],
-    veil: { colour: '#93a6d6', opacity: 0.92 },
-    cover: { up: CLOUDS, right: CLOUDS },
+    veil: { colour: '#86a8e8', opacity: 0.92 },
+    cover: { up: clouds('cloudtop/low'), right: clouds('air/cumulus') },
     rush: 1800,
   },
   warp: {
