@@ -1,11 +1,15 @@
 import type { GameEvent } from '../../../core/events.js';
-import { cos, type Point, RADIANS_PER_DEGREE, sin } from '../../../core/maths.js';
+import type { Point } from '../../../core/maths.js';
 import type { World } from '../../../core/world.js';
 import { allShips } from '../../../systems/player/ships.js';
-import { anyAngle, popUp, spray } from '../bursts.js';
+import { explosion } from '../bursts.js';
 import type { EffectSink } from '../effects.js';
-
-const MUZZLE = 32;
+import { showBlast, showHit, showMuzzle, showWingmanShot } from './gunfire.js';
+import { Heat, styleFor } from './numerals.js';
+import { caption, popUp } from './pop-ups.js';
+import { celebrate, showBonus, showCleared, showTaken, starburst } from './rewards.js';
+import { countStreak } from './streak.js';
+import { admit } from './throttle.js';
 
 /** The effects of players' weapons, and of what they earn. */
 export function showPowerEvent(
@@ -15,28 +19,57 @@ export function showPowerEvent(
   drawnAt: (entity: number) => Point,
 ): void {
   const { type, x, y, value = 0 } = event;
+  const { reducedFlashing, reducedMotion } = effects.showing;
+  const ship = allShips(world)[event.player ?? 0];
+  const anchor = (): Point => drawnAt(ship);
   switch (type) {
-    case 'shot': {
-      const ship = allShips(world)[event.player ?? 0];
-      const muzzle = { x: cos(value) * MUZZLE, y: sin(value) * MUZZLE, rotation: value * RADIANS_PER_DEGREE };
-      effects.add({ sprite: 'fx-muzzle', ...muzzle, life: 5, anchor: () => drawnAt(ship) });
+    case 'shot':
+      showMuzzle(effects, world, ship, value, anchor);
       break;
-    }
+    case 'wingman-shot':
+      showWingmanShot(effects, event);
+      break;
     case 'hit':
-      effects.add({ sprite: 'fx-impact', x, y, life: 8, rotation: anyAngle() });
-      spray(effects, event, 1, 7, { sprite: 'fx-spark', life: 11, scale: 0.7 });
+      showHit(effects, world, event);
       break;
     case 'blast':
-      effects.add({ sprite: 'fx-plasma', x, y, life: 20, scale: value / 40, alpha: 0.6, rotation: anyAngle() });
+      showBlast(effects, world, event);
       break;
-    case 'score':
-      if (value > 0) popUp(effects, event, value, value >= 1000 ? 1.25 : 0.85);
+    case 'wingman':
+      effects.add({ sprite: 'fx-lock', x: 0, y: 0, anchor, life: 26, scale: reducedMotion ? 2 : 4.5, endScale: 2 });
       break;
-    case 'chain':
-      popUp(effects, { x, y: y - 44 }, value, 1.6, true);
+    case 'wingman-lost': {
+      const tumble = reducedMotion ? {} : { vy: 2, spin: 0.3 };
+      const { wingmen } = world.tables.ships.kinds[world.components.Player.ship[ship]];
+      explosion(effects, event, 10);
+      if (wingmen) effects.add({ sprite: wingmen.sprite, frame: 0, x, y, life: 44, endScale: 0.5, ...tumble });
+      break;
+    }
+    case 'block':
+      if (admit(world, event, { ticks: reducedFlashing ? 20 : 4, apart: 24, most: 4 }))
+        effects.add({ sprite: 'fx-block', x, y, life: 14, scale: 0.7, endScale: 1, additive: true });
       break;
     case 'bullet-cleared':
-      effects.add({ sprite: 'fx-twinkle', x, y, life: 22, vy: -0.6, endScale: 0.3 });
+      showCleared(effects, world, event);
+      break;
+    case 'stardust':
+      countStreak(world, ship, value);
+      showTaken(effects, world, event, anchor);
+      break;
+    case 'overdrive-end':
+      starburst(effects, event, 80, 8);
+      break;
+    case 'score':
+      if (value > 0) popUp(effects, world, { x, y: y - 14 }, value, styleFor(world, ship));
+      break;
+    case 'chain':
+      caption(effects, world, { x, y: y - 64 }, `x${value}`, { heat: Heat.warm, scale: 1.2 });
+      break;
+    case 'phase-bonus':
+      showBonus(effects, world, event);
+      break;
+    case 'secret':
+      celebrate(effects, world, { x, y: y + 24 }, 'secret');
       break;
   }
 }

@@ -1,18 +1,48 @@
 import type { Point } from '../../../core/maths.js';
-import { query } from '../../../core/query.js';
 import type { World } from '../../../core/world.js';
+import { flyingPlayers } from '../../../systems/player/ships.js';
 import type { Showing } from '../effects.js';
 import type { PixiScene } from '../pixi-scene.js';
+import { drawAura } from './aura.js';
+import { drawContrails } from './contrails.js';
+import { drawLocks } from './locks.js';
+import { drawMotes } from './motes.js';
+import type { Painter } from './painter.js';
+import { drawRays } from './rays.js';
+import { drawShotTrails } from './shot-trails.js';
+import { drawStreak } from './streak.js';
 
-export const POWER_SPRITES = ['fx-twinkle'];
+export const POWER_SPRITES = [
+  ...['muzzles', 'hits', 'chips', 'blast', 'ray', 'ray-coil', 'heat', 'contrail'].map((name) => `fx-${name}`),
+  ...['lock', 'block', 'glint', 'feather', 'gauge', 'halo', 'words'].map((name) => `fx-${name}`),
+  'stardust',
+  'stardust-streak',
+  'digits',
+];
 
 /** Draws what players' power adds to the field, besides their shots. */
 export function drawPower(
   world: World,
   { fire, atlas }: PixiScene,
   drawnAt: (entity: number) => Point,
-  _showing: Showing,
+  showing: Showing,
 ): void {
+  const painter: Painter = {
+    ...showing,
+    world,
+    drawnAt,
+    clock: showing.reducedMotion ? 0 : world.state.tick,
+    stamp: (sprite, stamp, frame = 0) => fire.stamp(atlas.art(sprite).textures[frame], stamp),
+  };
+  const ships = flyingPlayers(world);
   fire.clear();
-  for (const mote of query(world, [world.components.Mote])) fire.stamp(atlas.still('fx-twinkle'), drawnAt(mote));
+  drawContrails(painter);
+  drawShotTrails(painter);
+  for (const ship of ships) {
+    drawRays(painter, ship);
+    drawLocks(painter, ship);
+    drawAura(painter, ship);
+  }
+  drawMotes(painter);
+  for (const ship of ships) drawStreak(painter, ship);
 }

@@ -1,0 +1,88 @@
+import { RADIANS_PER_DEGREE, sin } from '../../../core/maths.js';
+import { aimOf } from '../../../systems/player/barrels.js';
+import { isInOverdrive } from '../../../systems/scoring/overdrive.js';
+import { Blend } from '../blending.js';
+import { along, type Painter } from './painter.js';
+
+const HALO_RADIUS = 40;
+export const GAUGE = { radius: 44, segments: 30, frames: { full: 0, low: 1, spent: 2 } };
+/** Overdrive warns of its end for this long. */
+export const WARNING_TICKS = 75;
+const WARNING_BEAT = 24;
+const FEATHER_ART_LENGTH = 94;
+/** From the leading one back: degrees from straight ahead, and length. */
+const FEATHERS = [
+  [72, 128],
+  [92, 116],
+  [111, 102],
+  [129, 90],
+  [146, 80],
+];
+const WAKE_LINES = 10;
+const WAKE_TICKS = 20;
+
+/** Shows a ship's nova on the ship: a halo when it is full, and a blaze while its overdrive lasts. */
+export function drawAura(painter: Painter, ship: number): void {
+  const { world } = painter;
+  const { Overdrive, Player } = world.components;
+  if (isInOverdrive(world, ship)) {
+    const ticks = Overdrive.ticks[ship];
+    drawWake(painter, ship);
+    drawWings(painter, ship, Math.min(1, 0.35 + ticks / WARNING_TICKS));
+    drawGauge(painter, ship, ticks);
+  } else if (Player.nova[ship] >= 1) drawHalo(painter, ship);
+}
+
+function drawHalo(painter: Painter, ship: number): void {
+  for (const third of [30, 150, 270]) {
+    const angle = third + painter.clock * 3;
+    const at = along(painter.drawnAt(ship), angle, HALO_RADIUS);
+    painter.stamp('fx-halo', { ...at, rotation: angle * RADIANS_PER_DEGREE });
+  }
+}
+
+/** They fold as `spread` falls from 1. */
+function drawWings(painter: Painter, ship: number, spread: number): void {
+  const aim = aimOf(painter.world, ship);
+  for (const [i, [sweep, fullLength]] of FEATHERS.entries()) {
+    const length = fullLength * spread;
+    const beat = 7 * sin(painter.clock * 8 - i * 28);
+    for (const side of [-1, 1]) {
+      const angle = aim + side * (180 - (180 - sweep) * spread + beat);
+      painter.stamp('fx-feather', {
+        ...along(painter.drawnAt(ship), angle, 8 + length / 2),
+        rotation: angle * RADIANS_PER_DEGREE,
+        scale: length / FEATHER_ART_LENGTH,
+        scaleY: side,
+      });
+    }
+  }
+}
+
+function drawWake(painter: Painter, ship: number): void {
+  const aim = aimOf(painter.world, ship);
+  const [at, rotation] = [painter.drawnAt(ship), aim * RADIANS_PER_DEGREE];
+  painter.stamp('stardust-streak', { ...along(at, aim, -84), rotation, scaleX: 3.6, scaleY: 4, alpha: 0.7 });
+  if (!painter.hasGpu || painter.reducedMotion) return;
+  for (let i = 0; i < WAKE_LINES; i++) {
+    const share = (painter.clock / WAKE_TICKS + i * 0.382) % 1;
+    const start = along(at, aim + 90, (i / (WAKE_LINES - 1) - 0.5) * 130);
+    const line = { ...along(start, aim, -30 - share * 150), rotation, scaleX: 1.6, alpha: sin(share * 180) * 0.7 };
+    painter.stamp('stardust-streak', line);
+  }
+}
+
+/** A ring that empties towards the top. It is whole for as long as a nova's own overdrive is still to come. */
+function drawGauge(painter: Painter, ship: number, ticks: number): void {
+  const { radius, segments, frames } = GAUGE;
+  const lit = Math.ceil((segments * ticks) / (painter.world.content.tuning.overdrive?.ticks ?? ticks));
+  const isLow = ticks <= WARNING_TICKS;
+  const beats = isLow && !painter.reducedFlashing && !painter.reducedMotion;
+  const scaleX = isLow ? 1.7 + (beats ? 0.6 * sin((ticks * 360) / WARNING_BEAT) : 0) : 1;
+  for (let i = 0; i < segments; i++) {
+    const angle = ((i + 0.5) * 360) / segments - 90;
+    const stamp = { ...along(painter.drawnAt(ship), angle, radius), rotation: angle * RADIANS_PER_DEGREE };
+    if (i >= lit) painter.stamp('fx-gauge', { ...stamp, blend: Blend.normal }, frames.spent);
+    else painter.stamp('fx-gauge', { ...stamp, scaleX, blend: Blend.normal }, isLow ? frames.low : frames.full);
+  }
+}

@@ -1,0 +1,47 @@
+import { ageOf } from '../../../core/entities.js';
+import { query } from '../../../core/query.js';
+import type { Painter } from './painter.js';
+
+/** The frames of `stardust`: it turns, and glints on the last. */
+const FRAMES = 6;
+const FRAME_TICKS = 4;
+/** It starts as a glint the size of the bullet that it may have been, and shrinks for this long. */
+const BIRTH_TICKS = 12;
+const STREAK = { artLength: 40, leastSpeed: 3, ticks: 3.6 };
+/** With no GPU, only about this many have a glint or a streak. */
+const MOST_ADORNED = 60;
+
+/** Draws stardust: small stars that glitter, and streak as they speed to their ship. */
+export function drawMotes(painter: Painter): void {
+  const { world, hasGpu, reducedFlashing, clock } = painter;
+  const { Mote, Spawn } = world.components;
+  const motes = query(world, [Mote]);
+  const oneIn = hasGpu ? 1 : 2 ** Math.floor(motes.length / (2 * MOST_ADORNED));
+  for (const mote of motes) {
+    const order = Spawn.order[mote];
+    const { x, y } = painter.drawnAt(mote);
+    if (order % oneIn === 0) adorn(painter, mote, x, y);
+    const frame = reducedFlashing ? 0 : (order + Math.floor(clock / FRAME_TICKS)) % FRAMES;
+    painter.stamp('stardust', { x, y, scale: hasGpu ? 0.85 + (order % 5) * 0.09 : 1 }, frame);
+  }
+}
+
+function adorn(painter: Painter, mote: number, x: number, y: number): void {
+  const { world } = painter;
+  const { Velocity } = world.components;
+  const youth = 1 - ageOf(world, mote) / BIRTH_TICKS;
+  if (youth > 0) {
+    if (!painter.reducedFlashing) painter.stamp('fx-glint', { x, y, scale: 0.3 + 0.6 * youth, alpha: 0.8 * youth });
+    return;
+  }
+  const [vx, vy] = [Velocity.x[mote], Velocity.y[mote]];
+  const speed = Math.hypot(vx, vy);
+  if (speed < STREAK.leastSpeed || painter.reducedMotion) return;
+  painter.stamp('stardust-streak', {
+    x: x - (vx * STREAK.ticks) / 2,
+    y: y - (vy * STREAK.ticks) / 2,
+    rotation: Math.atan2(vy, vx),
+    scaleX: (speed * STREAK.ticks) / STREAK.artLength,
+    alpha: 0.8,
+  });
+}

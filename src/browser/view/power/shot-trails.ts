@@ -1,0 +1,54 @@
+import { Side } from '../../../components/values.js';
+import { bulletsOf } from '../../../core/bullets.js';
+import { ageOf, isDead } from '../../../core/entities.js';
+import { angleOf, RADIANS_PER_DEGREE, sin } from '../../../core/maths.js';
+import { allShips } from '../../../systems/player/ships.js';
+import { isInOverdrive } from '../../../systems/scoring/overdrive.js';
+import { Blend } from '../blending.js';
+import { frameOf, type Look, lookOf } from './looks.js';
+import { along, type Painter } from './painter.js';
+
+/** The radius of a shot whose trail is drawn at a scale of 1. */
+const PLAIN_RADIUS = 10;
+/** A trail's length, in ticks of flight. */
+const TRAIL_TICKS: Partial<Record<Look, number>> = { basic: 5, fragment: 3.5, bomb: 16 };
+const GLOW_ART_LENGTH = 54;
+const CHIP_ART_LENGTH = 22;
+
+/** Draws over players' shots: a white heat in overdrive and, with a GPU, trails and wobble. */
+export function drawShotTrails(painter: Painter): void {
+  const { world, hasGpu } = painter;
+  const { Owner, Velocity, Bullet, Spawn } = world.components;
+  const isHot = allShips(world).map((ship) => isInOverdrive(world, ship));
+  if (!hasGpu && !isHot.includes(true)) return;
+  for (const shot of bulletsOf(world)) {
+    if (Owner.side[shot] !== Side.players || isDead(world, shot)) continue;
+    const angle = angleOf(Velocity.x[shot], Velocity.y[shot]);
+    if (hasGpu) drawTrail(painter, shot, angle);
+    if (!isHot[Owner.player[shot]] || (!hasGpu && Spawn.order[shot] % 2 === 0)) continue;
+    const scale = world.tables.bullets.kinds[Bullet.kind[shot]].radius / PLAIN_RADIUS;
+    painter.stamp('fx-heat', { ...painter.drawnAt(shot), rotation: angle * RADIANS_PER_DEGREE, scale, alpha: 0.85 });
+  }
+}
+
+function drawTrail(painter: Painter, shot: number, angle: number): void {
+  const { world, clock } = painter;
+  const { Velocity, Bullet, Spawn } = world.components;
+  const { impact, radius, sprite, burst } = world.tables.bullets.kinds[Bullet.kind[shot]];
+  const [look, at, rotation] = [lookOf(impact), painter.drawnAt(shot), angle * RADIANS_PER_DEGREE];
+  if (burst) {
+    const wobble = 0.24 * sin(clock * 28 + Spawn.order[shot] * 77);
+    painter.stamp(sprite, { ...at, rotation, scaleX: 1.1 + wobble, scaleY: 1.1 - wobble, alpha: 0.4 });
+  }
+  const ticks = Math.min(TRAIL_TICKS[look] ?? 0, ageOf(world, shot));
+  if (ticks === 0) return;
+  const length = Math.hypot(Velocity.x[shot], Velocity.y[shot]) * ticks;
+  const trail = { ...along(at, angle, -length * 0.42), rotation, scaleY: radius / PLAIN_RADIUS };
+  if (look === 'bomb') {
+    const glow = { ...trail, scaleX: length / GLOW_ART_LENGTH, scaleY: trail.scaleY * 0.6, alpha: 0.5 };
+    painter.stamp('fx-hits', glow, frameOf(look));
+  } else {
+    const wake = { ...trail, scaleX: length / CHIP_ART_LENGTH, scaleY: trail.scaleY * 2.4, alpha: 0.22 };
+    painter.stamp('fx-chips', { ...wake, blend: Blend.additive }, frameOf(look));
+  }
+}
