@@ -40,7 +40,14 @@ export function showWingmanShot(effects: EffectSink, event: GameEvent): void {
   flashMuzzle(effects, 'wingman', along(event, aim, 24), aim, 0.6);
 }
 
-function flashMuzzle(effects: EffectSink, look: Look, at: Point, aim: number, scale: number, anchor?: () => Point): void {
+function flashMuzzle(
+  effects: EffectSink,
+  look: Look,
+  at: Point,
+  aim: number,
+  scale: number,
+  anchor?: () => Point,
+): void {
   if (effects.showing.reducedFlashing) return;
   const flash = { sprite: 'fx-muzzles', frame: frameOf(look), additive: true, life: look === 'bomb' ? 10 : 6 };
   effects.add({ ...flash, ...at, rotation: aim * RADIANS_PER_DEGREE, scale: scale * 0.8, endScale: scale, anchor });
