@@ -1,6 +1,7 @@
 import { Not, query } from '../core/query.js';
 import type { World } from '../core/world.js';
 import { continueVolley, startVolleys } from './patterns/volleys.js';
+import { fireLasers } from './player/laser.js';
 import { fireWeapon } from './player/weapons.js';
 
 /** Counts cooldowns down, and fires players' weapons and enemies' guns. */
@@ -10,6 +11,7 @@ export function firingSystem(world: World): void {
     if (Cooldown.ticks[ship] > 0) Cooldown.ticks[ship]--;
     if (Cooldown.ticks[ship] <= 0 && Command.fire[ship]) fireWeapon(world, ship);
   }
+  fireLasers(world);
   const resting = query(world, [Gun, Cooldown, Not(Volley)]);
   // It runs on below 0, to show how long a gun has waited.
   for (const enemy of resting) Cooldown.ticks[enemy]--;

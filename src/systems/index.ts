@@ -45,7 +45,6 @@ export { squeezeSystem } from './physics/squeeze.js';
 export { terrainSystem } from './physics/terrain.js';
 export { confinementSystem } from './player/confinement.js';
 export { flightSystem } from './player/flight.js';
-export { laserSystem } from './player/laser.js';
 export { magnetSystem } from './player/magnet.js';
 export { novaEndSystem, novaSystem } from './player/nova.js';
 export { pickupSystem } from './player/pickup.js';

@@ -15,6 +15,7 @@ export function oneContactAtATime(...systems: System[]): System {
     const waiting: Contact[] = [];
     setAside(contacts, waiting);
     for (const system of systems) system(world);
+    setAside(contacts, waiting);
     for (let next = waiting.pop(); next; next = waiting.pop()) {
       contacts.push(next);
       for (const system of systems) system(world);

@@ -22,7 +22,7 @@ export interface Ray extends Barrel {
 }
 
 /** Holds the rays of each ship that fires a `held` weapon, and after each cooldown hurts all that they pass through. */
-export function laserSystem(world: World): void {
+export function fireLasers(world: World): void {
   const { Player, Command, Cooldown, Downed, Lasing } = world.components;
   for (const ship of query(world, [Player, Command, Cooldown])) {
     const weapon = weaponOf(world, ship);

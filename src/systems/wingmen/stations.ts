@@ -1,4 +1,4 @@
-import { angleOf, clamp, cos, type Point, sin } from '../../core/maths.js';
+import { angleOf, clamp, cos, length, type Point, sin } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import { raycast } from '../../core/raycast.js';
 import type { World } from '../../core/world.js';
@@ -13,6 +13,7 @@ const WALL_CLEARANCE = 0.8;
 const EDGE_CLEARANCE = 10;
 /** Degrees from straight ahead. */
 const FLANK_ANGLE = 112;
+const SWING = 20;
 const ORBIT_TURN = 3.5;
 /** What focus leaves of a flank's or an orbit's spacing. */
 const FOCUSED_SPACING = 0.65;
@@ -31,7 +32,10 @@ export function trailSystem(world: World): void {
     const ahead = wingmenOf(world, ship)[Wingman.slot[wingman] - 1] ?? ship;
     const [dx, dy] = [x[wingman] - x[ahead], y[wingman] - y[ahead]];
     const angle = dx === 0 && dy === 0 ? aimOf(world, ship) + 180 : angleOf(dx, dy);
-    place(world, wingman, around(world, ahead, angle, Trailing.spacing[wingman]));
+    const spacing = Trailing.spacing[wingman];
+    // One that is pushed swings aside, or it would stay in front of a ship that flies straight at it.
+    const swing = SWING * Math.max(0, 1 - length(dx, dy) / spacing);
+    place(world, wingman, around(world, ahead, angle + swing, spacing));
   }
 }
 

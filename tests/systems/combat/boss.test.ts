@@ -80,7 +80,7 @@ describe('bossSystem', () => {
     const { world, boss, beatPhase, tally } = encounter();
     orbAt(world, 10, 10);
     expect(ofType(beatPhase(), 'boss-phase')).toMatchObject([{ name: 'Two', value: 1 }]);
-    expect([healthOf(world, boss), world.state.flight, tally.score, enemyBullets(world)]).toEqual([
+    expect([healthOf(world, boss), world.state.flight, tally.earned.kills, enemyBullets(world)]).toEqual([
       200,
       'free',
       1000,
@@ -100,13 +100,27 @@ describe('bossSystem', () => {
     beatPhase();
     expect(runSystems(world, 5, spawningSystem, outcomeSystem)).toEqual([]);
     expect(ofType(beatPhase(), 'boss-destroyed')).toHaveLength(1);
-    expect([all(world, 'Enemy'), tally.score]).toEqual([[], 3000]);
+    expect([all(world, 'Enemy'), tally.earned.kills]).toEqual([[], 3000]);
     expect(runSystems(world, 1, spawningSystem, outcomeSystem)).toMatchObject([{ name: 'After' }, { type: 'cleared' }]);
   });
 
   it('starts at a chosen phase, with the parts of the earlier ones', () => {
     const { world, boss } = encounter({ bossPhase: 2 });
     expect([healthOf(world, boss), all(world, 'Attachment').length]).toEqual([300, 3]);
+  });
+
+  it('sheds the parts of earlier phases, unpaid, and a later start is without them', () => {
+    const shedding = [phases[0], { ...phases[1], sheds: true }, phases[2]];
+    const enemies = {
+      ...stage.enemies,
+      chief: { ...stage.enemies.chief, boss: { ...stage.enemies.chief.boss, phases: shedding } },
+    };
+    const { world, beatPhase, tally } = encounter({}, { enemies });
+    expect(ofType(beatPhase(), 'part-lost')).toHaveLength(2);
+    expect([all(world, 'Attachment'), tally.parts]).toEqual([[], 0]);
+    expect([1, 2].map((bossPhase) => all(encounter({ bossPhase }, { enemies }).world, 'Attachment').length)).toEqual([
+      0, 1,
+    ]);
   });
 
   it('arrives even when the stage is full', () => {

@@ -123,12 +123,18 @@ describe('whatever takes the last of its health', () => {
 
   it("ends a boss's phase, and after the last kills the boss", () => {
     const { world, Health } = arena();
-    const boss = spawnBoss(world, 'chief', 0);
+    const boss = spawnBoss(world, 'chief', 0, 0);
     const ends = phases.map(() => {
       Health.current[boss] = 0;
       return eventsOver(world, 3);
     });
-    expect([ends, all(world, 'Enemy')]).toEqual([[['boss-phase'], ['boss-destroyed']], []]);
+    expect([ends, all(world, 'Enemy')]).toEqual([
+      [
+        ['phase-bonus', 'boss-phase'],
+        ['phase-bonus', 'boss-destroyed'],
+      ],
+      [],
+    ]);
   });
 
   it('downs a ship', () => {

@@ -40,7 +40,7 @@ describe('a midboss', () => {
     playTicks(world, 100);
     hurt(world, boss, 99, 0);
     expect(ofType(playTicks(world, 2), 'notice')).toHaveLength(1);
-    expect([all(world, 'Enemy').length, world.state.tallies[0].score]).toEqual([1, 1000]);
+    expect([all(world, 'Enemy').length, world.state.tallies[0].earned.kills]).toEqual([1, 1000]);
   });
 
   it('can be fought alongside the script, which can await it', () => {

@@ -106,8 +106,8 @@ describe('pickupSystem', () => {
     expect(gain('basic')).toBeCloseTo(tuning.damageBoost);
     take('damage', 101);
     expect(gain('basic')).toBeCloseTo(tuning.damageBoost * tuning.maxDamageBoosts);
-    take('laser');
-    expect(gain('laser')).toBeCloseTo(0);
+    take('bomb');
+    expect(gain('bomb')).toBeCloseTo(0);
   });
 
   it('switches weapon, or levels up the one held to 3 at most', () => {

@@ -6,10 +6,27 @@ import { spawnPlayer } from '../../../src/prefabs/player.js';
 import { firingSystem } from '../../../src/systems/firing.js';
 import { lifetimeSystem } from '../../../src/systems/lifetime.js';
 import { movementSystem } from '../../../src/systems/movement.js';
-import { CAVE, command, enemyAt, headingOf, healthOf, ofType, runSystems, worldWith } from '../../support/world.js';
+import { barrelsOf, weaponOf } from '../../../src/systems/player/barrels.js';
+import { raysOf } from '../../../src/systems/player/laser.js';
+import { focusSystem } from '../../../src/systems/player/weapons.js';
+import {
+  CAVE,
+  command,
+  enemyAt,
+  has,
+  headingOf,
+  healthOf,
+  ofType,
+  runSystems,
+  shotAt,
+  worldWith,
+} from '../../support/world.js';
 
 function armed(weapon, { stage = {}, setup = {}, ...options } = {}) {
-  const world = worldWith(stage, setup);
+  const world = worldWith(
+    { enemies: { wide: { radius: 150, health: 1000 }, mirror: { shots: 'glance' } }, ...stage },
+    setup,
+  );
   const ship = spawnPlayer(world, { x: 270, y: 600, weapon, ...options });
   command(world, ship, { fire: true });
   return { world, ship, level: world.content.weapons[weapon].levels[(options.level ?? 1) - 1] };
@@ -38,10 +55,10 @@ describe('firing a weapon', () => {
 
   it('fires up, right, or the way that the ship faces', () => {
     const aim = (stage, facing) => {
-      const { world, ship } = armed('laser', { stage });
+      const { world, ship, level } = armed('fragment', { stage });
       world.components.Player.facing[ship] = facing;
       firingSystem(world);
-      return headingOf(world, bulletsOf(world)[0]);
+      return headingOf(world, bulletsOf(world)[level.barrels.findIndex(([, angle]) => angle === 0)]);
     };
     expect([aim({}, 1), aim(CAVE, 1), aim(CAVE, -1)]).toEqual([270, 0, 180]);
   });
@@ -57,8 +74,9 @@ describe('firing a weapon', () => {
     expect(volley(weapon, [[270, 595]])[0]).toBeGreaterThan(0);
     const [first, second, third] = [1, 2, 3].map((level) => {
       const { world } = armed(weapon, { level });
-      runSystems(world, 300, firingSystem);
-      return bulletsOf(world).reduce((sum, shot) => sum + world.components.Bullet.damage[shot], 0);
+      const target = enemyAt(world, 'wide', 270, 400);
+      runSystems(world, 300, firingSystem, movementSystem, collisionSystem, lifetimeSystem);
+      return 1000 - healthOf(world, target);
     });
     expect(second).toBeGreaterThan(first);
     expect(third).toBeGreaterThan(second);
@@ -113,23 +131,75 @@ describe('the five weapons', () => {
       expect(firstShot('bomb').speed).toBeLessThan(firstShot(other).speed);
   });
 
-  it('Laser pierces, hurting each enemy once', () => {
-    const damage = expect.closeTo(damageOf('laser'));
-    expect(
-      volley('laser', [
-        [270, 400],
-        [270, 395],
-        [270, 100],
-      ]),
-    ).toEqual([damage, damage, damage]);
+  it.each(Object.keys(weapons))('%s covers width, and under focus does more to what is straight ahead', (weapon) => {
+    const damageWith = (focus) => {
+      const { world, ship } = armed(weapon, { level: 3 });
+      command(world, ship, { fire: true, focus });
+      const place = (x) => enemyAt(world, 'tough', x, 330);
+      const ahead = place(270);
+      runSystems(world, 10, focusSystem);
+      runSystems(world, 120, firingSystem, movementSystem, collisionSystem, lifetimeSystem);
+      const widest = Math.max(
+        ...barrelsOf(world, ship, ship, weaponOf(world, ship)).map(({ angle }) => Math.abs(angle + 90)),
+      );
+      return { ahead: 1000 - healthOf(world, ahead), widest };
+    };
+    const [wide, narrow] = [false, true].map(damageWith);
+    expect(narrow.ahead).toBeGreaterThan(wide.ahead);
+    expect(narrow.widest).toBeLessThanOrEqual(wide.widest / 2);
   });
 
-  it('forgets what a piercing shot hurt when the shot is gone', () => {
-    const { world } = armed('laser');
-    enemyAt(world, 'tough', 270, 400);
-    firingSystem(world);
+  it('a piercing shot hurts each enemy once, and is forgotten when it is gone', () => {
+    const world = worldWith({ bullets: { spear: { sprite: 'shot-basic', radius: 6, pierces: true } } });
+    spawnPlayer(world);
+    const targets = [400, 395, 100].map((y) => enemyAt(world, 'tough', 270, y));
+    shotAt(world, 270, 600, { bullet: 'spear', speed: 20, damage: 2 });
     runSystems(world, 100, movementSystem, collisionSystem, lifetimeSystem);
-    expect(world.state.tallies[0].shotsLanded).toBeGreaterThan(0);
+    expect(targets.map((target) => healthOf(world, target))).toEqual([998, 998, 998]);
     expect(world.state.pierced).toEqual({});
+  });
+});
+
+describe('the Laser', () => {
+  const burn = (world, ticks) => runSystems(world, ticks, firingSystem, collisionSystem);
+
+  it('is held with no bullets, grows to its range, and goes out when fire is let go', () => {
+    const { world, ship, level } = armed('laser');
+    burn(world, 1);
+    expect(raysOf(world, ship).map((ray) => ray.length)).toEqual(level.barrels.map(() => level.speed));
+    burn(world, 60);
+    expect([raysOf(world, ship)[0].length, bulletsOf(world)]).toEqual([level.range, []]);
+    command(world, ship, {});
+    burn(world, 1);
+    expect(has(world, ship, 'Lasing')).toBe(false);
+  });
+
+  it('hurts every enemy in a line alike, once for each cooldown, and none that is off screen', () => {
+    const { world, level } = armed('laser');
+    burn(world, 30);
+    const targets = [500, 495, 420, -40].map((y) => enemyAt(world, 'tough', 270, y));
+    burn(world, 3 * level.cooldown);
+    const damage = expect.closeTo(3 * level.damage * level.barrels.length);
+    expect(targets.map((target) => 1000 - healthOf(world, target))).toEqual([damage, damage, damage, 0]);
+  });
+
+  it('ends on an enemy that it cannot hurt', () => {
+    const { world } = armed('laser');
+    const [before, , behind] = [
+      ['tough', 520],
+      ['mirror', 460],
+      ['tough', 420],
+    ].map(([kind, y]) => enemyAt(world, kind, 270, y));
+    expect(ofType(burn(world, 30), 'deflect').length).toBeGreaterThan(0);
+    expect([before, behind].map((target) => healthOf(world, target) < 1000)).toEqual([true, false]);
+  });
+
+  it('ends on a wall', () => {
+    const { world, ship } = armed('laser', { stage: CAVE, x: 600, y: 600 });
+    world.state.camera = { ...world.state.camera, x: 400, y: 380 };
+    const [before, behind] = [700, 900].map((x) => enemyAt(world, 'tough', x, 600));
+    burn(world, 30);
+    expect(raysOf(world, ship)[0].length).toBeCloseTo(200, 0);
+    expect([before, behind].map((target) => healthOf(world, target) < 1000)).toEqual([true, false]);
   });
 });

@@ -88,7 +88,11 @@ describe('goalSystem', () => {
     playTicks(world, 60, { fire: true });
     expect(all(world, 'Goal')).toHaveLength(2);
     playTicks(world, 120, { x: 1 });
-    expect([world.state.outcome, world.state.tallies[0].score, healthOf(world, ship)]).toEqual(['cleared', 1005, 3]);
+    expect([world.state.outcome, world.state.tallies[0].earned.kills, healthOf(world, ship)]).toEqual([
+      'cleared',
+      1005,
+      3,
+    ]);
   });
 });
 

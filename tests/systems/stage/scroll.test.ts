@@ -331,7 +331,8 @@ describe('a shift', () => {
       { do: 'spawn', enemy: 'flier' },
     );
     playTicks(world, 1, { fire: true });
-    expect(headingOf(world, all(world, 'Bullet')[0])).toBe(0);
+    expect(ofType(world.events, 'shot')).toMatchObject([{ value: 0 }]);
+    expect(velocityOf(world, all(world, 'Bullet')[0]).x).toBeCloseTo(world.content.weapons.basic.levels[0].speed, 0);
     expect(headingOf(world, all(world, 'Enemy')[0])).toBe(180);
     expect(world.tables.sprites.names[world.components.Look.sprite[ship]]).toBe('ship-kestrel-side');
   });
