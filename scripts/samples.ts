@@ -9,6 +9,7 @@ import { encodeBackup } from '../src/game/profile/backup.js';
 import { DEFAULT_PAD } from '../src/game/profile/controls.js';
 import { newProfile, readProfile } from '../src/game/profile/profile.js';
 import { newRecord } from '../src/game/profile/records.js';
+import { SCORING } from '../src/game/profile/scoring.js';
 import { encodeReplay } from '../src/game/replays/replay-file.js';
 import { simulate } from '../src/game/simulate.js';
 import { publicNames } from './public-names.js';
@@ -33,6 +34,7 @@ const campaign = {
   ...newCampaign('hard', 7),
   cleared: 2,
   score: 310_000,
+  otherScore: 95_000,
   xp: 420,
   upgrades: { hull: 1, power: 2, engine: 0, reactor: 0, magnet: 1 },
 };
@@ -50,6 +52,7 @@ const profile = readProfile({
       mode: 'endless',
       board: 'siege-endless',
       difficulty: 'normal',
+      scoring: SCORING,
       name: 'Ωμέγα <星>',
       score: 1200,
       players: 1,

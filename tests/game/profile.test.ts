@@ -20,7 +20,7 @@ import { encodeReplay } from '../../src/game/replays/replay-file.js';
 import { simulate } from '../../src/game/simulate.js';
 import { formatOf } from '../../src/game/sniff.js';
 
-const key = { mode: 'endless', board: 'ascent-endless', difficulty: 'normal', players: 1 };
+const key = { mode: 'endless', board: 'ascent-endless', difficulty: 'normal', players: 1, scoring: 2 };
 const entry = (id, score, fields = {}) => ({
   id,
   ...key,
@@ -28,6 +28,7 @@ const entry = (id, score, fields = {}) => ({
   score,
   players: 1,
   slowed: false,
+  partial: false,
   time: 1,
   ...fields,
 });

@@ -8,7 +8,7 @@ import { createGame, type GameOptions, startGame } from '../../game/create-game.
 import { type Campaign, newCampaign, nextStage } from '../../game/modes/campaign.js';
 import { DAILY_DIFFICULTY, dailyRun } from '../../game/modes/daily.js';
 import { launchSetup, linkedMode, seatsFor } from '../../game/modes/launch.js';
-import { outdatedMode, retryOf } from '../../game/modes/retry.js';
+import { outdatedMode, retryContent, retryOf } from '../../game/modes/retry.js';
 import { Run } from '../../game/modes/run.js';
 import type { PilotName } from '../../game/pilots/pilot.js';
 import type { Purpose } from '../../game/profile/records.js';
@@ -84,7 +84,8 @@ export class Launcher {
       return;
     }
     const { setup, slowed } = retryOf(run, { freshSeed: freshSeed(), taught, failed });
-    const again = new Run(newRunId(), new Recorder(startGame(run.world.content, setup)), run.purpose, run.pilot);
+    const content = retryContent(run, this.catalogue.value, failed);
+    const again = new Run(newRunId(), new Recorder(startGame(content, setup)), run.purpose, run.pilot);
     again.slowed = slowed;
     this.to.fly(again).announceStart();
   }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { DAILY_DIFFICULTY, dailyRun } from '../../game/modes/daily.js';
 import { table } from '../../game/profile/scores.js';
+import { SCORING } from '../../game/profile/scoring.js';
 import type { Launcher } from '../run/launcher.js';
 import { useCatalogue, useCrew, useProfiles } from '../ui/contexts.js';
 import { Menu } from '../ui/menu.js';
@@ -27,7 +28,7 @@ function Daily({ launcher }: { launcher: Launcher }): VNode {
   }, []);
   const { date, stage: id } = dailyRun(now);
   const stage = useCatalogue().stages[id];
-  const [best] = table(scores, { mode: 'daily', board: date, difficulty: DAILY_DIFFICULTY, players });
+  const [best] = table(scores, { mode: 'daily', board: date, difficulty: DAILY_DIFFICULTY, players, scoring: SCORING });
   return (
     <Menu
       title="Daily"

@@ -47,6 +47,9 @@ function Ending({ campaign, scoreId }: { campaign: Campaign; scoreId: string }):
         <small>Campaign score</small>
         {grouped(campaign.score)}
       </p>
+      {campaign.otherScore > 0 && (
+        <p>The stages flown in version 1.0 made {grouped(campaign.otherScore)} more, which count in its own tables.</p>
+      )}
       <Placing scoreId={scoreId} />
     </Menu>
   );

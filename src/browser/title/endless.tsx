@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { endlessStageId } from '../../content/built-in.js';
 import { FRONTS, type Front } from '../../content/schema/fields.js';
 import { table } from '../../game/profile/scores.js';
+import { SCORING } from '../../game/profile/scoring.js';
 import type { Launcher } from '../run/launcher.js';
 import { useCatalogue, useCrew, useProfiles } from '../ui/contexts.js';
 import { Icon } from '../ui/icon.js';
@@ -31,7 +32,7 @@ function Endless({ launcher }: { launcher: Launcher }): VNode {
     <Menu title="Endless" kicker="One front, until you fall">
       {FRONTS.map((front) => {
         const board = endlessStageId(front);
-        const [best] = table(scores, { mode: 'endless', board, difficulty, players });
+        const [best] = table(scores, { mode: 'endless', board, difficulty, players, scoring: SCORING });
         const { about, sprite } = FRONT_CARDS[front];
         return (
           <Button

@@ -4,6 +4,7 @@ import { DIFFICULTIES } from '../../content/schema/fields.js';
 import { boardsOf, latestTable } from '../../game/modes/boards.js';
 import { DAILY_DIFFICULTY } from '../../game/modes/daily.js';
 import { type Score, type TableKey, table, WHOLE_CAMPAIGN } from '../../game/profile/scores.js';
+import { OLD_SCORING, SCORINGS } from '../../game/profile/scoring.js';
 import type { FileOpener } from '../files/file-opener.js';
 import { Choice } from '../ui/choice.js';
 import { useCatalogue, useProfiles, useRecords } from '../ui/contexts.js';
@@ -62,6 +63,18 @@ function Scores({ chosen, files }: { chosen: Signal<TableKey | undefined>; files
         show={String}
         onChange={(players) => set({ players })}
       />
+      {scores.some(({ scoring }) => scoring === OLD_SCORING) && (
+        <Choice
+          label="Scoring"
+          detail={
+            key.scoring === OLD_SCORING ? 'Set before stardust and overdrive.' : 'Older scores have their own tables.'
+          }
+          value={key.scoring}
+          values={SCORINGS}
+          show={(scoring) => (scoring === OLD_SCORING ? 'Version 1.0' : 'Current')}
+          onChange={(scoring) => set({ scoring })}
+        />
+      )}
       <hr />
       {entries.length === 0 && <p>No scores here yet.</p>}
       <div class="table">
@@ -77,7 +90,12 @@ function ScoreRow({ entry, rank, files }: { entry: Score; rank: number; files: F
   const record = useRecords()
     .list('replay')
     .find(({ id }) => id === entry.id);
-  const notes = [new Date(entry.time).toLocaleDateString(), entry.slowed && 'slowed', record && 'replay'];
+  const notes = [
+    new Date(entry.time).toLocaleDateString(),
+    entry.slowed && 'slowed',
+    entry.partial && 'some stages',
+    record && 'replay',
+  ];
   const detail = notes.filter(Boolean).join(' · ');
   const place = <b class="place">{rank}</b>;
   if (record)

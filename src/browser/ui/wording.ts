@@ -1,7 +1,8 @@
 import { CAMPAIGN } from '../../content/built-in.js';
 import type { Quest } from '../../content/schema/stage.js';
 import { TICKS_PER_SECOND } from '../../core/state.js';
-import type { Campaign } from '../../game/modes/campaign.js';
+import { type Campaign, pointsUnder } from '../../game/modes/campaign.js';
+import { OLD_SCORING, SCORING } from '../../game/profile/scoring.js';
 import type { Replay } from '../../game/replays/recording.js';
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -28,8 +29,14 @@ export function questText({ type, goal }: Quest): string {
   return texts[type];
 }
 
-export function campaignSummary({ cleared, difficulty, score }: Campaign): string {
-  return `Stage ${cleared + 1} of ${CAMPAIGN.length} · ${capitalised(difficulty)} · ${grouped(score)} points`;
+export function campaignSummary(campaign: Campaign): string {
+  const [now, old] = [pointsUnder(campaign, SCORING), pointsUnder(campaign, OLD_SCORING)];
+  return [
+    `Stage ${campaign.cleared + 1} of ${CAMPAIGN.length}`,
+    capitalised(campaign.difficulty),
+    ...(now > 0 || old === 0 ? [`${grouped(now)} points`] : []),
+    ...(old > 0 ? [`${grouped(old)} points in version 1.0`] : []),
+  ].join(' · ');
 }
 
 export function replaySummary({ setup, ticks, result }: Replay, mode: string): string {

@@ -1,7 +1,8 @@
 import type { Library } from '../../content/schema/library.js';
 import type { World } from '../../core/world.js';
 import { campaignAfter, type Profile, questId } from '../profile/profile.js';
-import { mergeScores, type Score, type TableKey, WHOLE_CAMPAIGN } from '../profile/scores.js';
+import { mergeScores, otherPartOf, type Score, type TableKey, WHOLE_CAMPAIGN } from '../profile/scores.js';
+import { otherScoring, scoringOf } from '../profile/scoring.js';
 import type { Results } from '../results.js';
 import { afterClearing, type Campaign, isFinished } from './campaign.js';
 import type { Run } from './run.js';
@@ -31,7 +32,13 @@ export function hasJustTaught({ events }: World): boolean {
 export function tableOf({ purpose, world }: Run): TableKey | undefined {
   if (purpose.mode === 'practice') return undefined;
   const { difficulty, players } = world.setup;
-  return { mode: purpose.mode, board: purpose.date ?? world.content.stage.id, difficulty, players };
+  return {
+    mode: purpose.mode,
+    board: purpose.date ?? world.content.stage.id,
+    difficulty,
+    players,
+    scoring: scoringOf(world.content),
+  };
 }
 
 /** The profile with a finished run's scores, quests and campaign progress. */
@@ -65,20 +72,26 @@ export function earningsOf(
   };
 }
 
-function campaignAfterRun({ purpose: { campaign }, slowed }: Run, results: Results): Campaign | undefined {
+function campaignAfterRun({ purpose: { campaign }, world, slowed }: Run, results: Results): Campaign | undefined {
   if (!campaign || results.outcome !== 'cleared') return undefined;
-  return { ...afterClearing(campaign, results), slowed: slowed || campaign.slowed };
+  return { ...afterClearing(campaign, results, scoringOf(world.content)), slowed: slowed || campaign.slowed };
 }
 
-/** A campaign stage is scored only if it is cleared, and the last one scores the whole campaign too. */
+/** A campaign stage is scored only if it is cleared, and the last one scores the whole campaign too, once for each scoring. */
 function scoresOf(run: Run, results: Results): Omit<Score, 'name' | 'time'>[] {
   const table = tableOf(run);
   const campaign = campaignAfterRun(run, results);
   if (!table || (run.purpose.campaign && !campaign)) return [];
-  const entries = [{ id: run.id, ...table, score: results.score, slowed: run.slowed }];
+  const entries = [{ id: run.id, ...table, score: results.score, slowed: run.slowed, partial: false }];
   if (campaign && isFinished(campaign)) {
-    const { score, slowed } = campaign;
-    entries.push({ id: campaignScoreId(run), ...table, board: WHOLE_CAMPAIGN, score, slowed });
+    const { score, otherScore, slowed } = campaign;
+    const whole = { id: campaignScoreId(run), ...table, board: WHOLE_CAMPAIGN, score, slowed, partial: otherScore > 0 };
+    entries.push(whole, {
+      ...whole,
+      id: otherPartOf(whole.id),
+      scoring: otherScoring(whole.scoring),
+      score: otherScore,
+    });
   }
   return entries.filter(({ score }) => score > 0);
 }

@@ -2,6 +2,7 @@ import { CAMPAIGN, endlessStageId } from '../../content/built-in.js';
 import { FRONTS } from '../../content/schema/fields.js';
 import type { Profile } from '../profile/profile.js';
 import { type Score, type TableKey, WHOLE_CAMPAIGN } from '../profile/scores.js';
+import { SCORING } from '../profile/scoring.js';
 import { dailyRun } from './daily.js';
 
 /** The boards that a mode has. The Daily's are today, then each date with a score, newest first. */
@@ -14,6 +15,6 @@ export function boardsOf(mode: Score['mode'], scores: readonly Score[], time: nu
 
 /** The table of the latest score, or with none the first of Endless. */
 export function latestTable({ scores, difficulty }: Profile): TableKey {
-  const [latest] = scores.toSorted((a, b) => b.time - a.time);
-  return latest ?? { mode: 'endless', board: endlessStageId(FRONTS[0]), difficulty, players: 1 };
+  const [latest] = scores.toSorted((a, b) => b.time - a.time || b.scoring - a.scoring);
+  return latest ?? { mode: 'endless', board: endlessStageId(FRONTS[0]), difficulty, players: 1, scoring: SCORING };
 }

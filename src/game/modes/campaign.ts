@@ -4,6 +4,7 @@ import { DIFFICULTIES, type DifficultyName, flag, whole } from '../../content/sc
 import type { Library, UpgradeName } from '../../content/schema/library.js';
 import { score, upgradeLevelsSchema } from '../../content/schema/setup.js';
 import type { GameOptions } from '../create-game.js';
+import { otherScoring, SCORING, type Scoring, scoringSchema } from '../profile/scoring.js';
 import type { Results } from '../results.js';
 
 /** A campaign between two stages. */
@@ -11,7 +12,11 @@ export const campaignSchema = v.strictObject({
   difficulty: v.picklist(DIFFICULTIES),
   seed: whole(0, 0xffff_ffff),
   cleared: whole(0, CAMPAIGN.length),
+  /** The points made under `scoring`, which is that of the last stage cleared. */
   score,
+  scoring: scoringSchema,
+  /** The points made under the other scoring. The two are never added. */
+  otherScore: v.optional(score, 0),
   xp: score,
   upgrades: upgradeLevelsSchema,
   /** Some of it was played below full speed. */
@@ -21,7 +26,7 @@ export const campaignSchema = v.strictObject({
 export type Campaign = v.InferOutput<typeof campaignSchema>;
 
 export function newCampaign(difficulty: DifficultyName, seed: number): Campaign {
-  return v.parse(campaignSchema, { difficulty, seed, cleared: 0, score: 0, xp: 0, upgrades: {} });
+  return v.parse(campaignSchema, { difficulty, seed, cleared: 0, score: 0, scoring: SCORING, xp: 0, upgrades: {} });
 }
 
 export function isFinished(campaign: Campaign): boolean {
@@ -42,11 +47,18 @@ export function bossRetry(failed: Results, { tuning }: Library): Pick<GameOption
   return { bossPhase: 0, score: Math.floor(failed.score * tuning.bossRetryShare) };
 }
 
-export function afterClearing(campaign: Campaign, results: Results): Campaign {
+export function pointsUnder({ score, scoring, otherScore }: Campaign, wanted: Scoring): number {
+  return scoring === wanted ? score : otherScore;
+}
+
+/** `scoring` is that under which the stage was played. */
+export function afterClearing(campaign: Campaign, results: Results, scoring: Scoring = SCORING): Campaign {
   return {
     ...campaign,
     cleared: campaign.cleared + 1,
-    score: campaign.score + results.score,
+    score: pointsUnder(campaign, scoring) + results.score,
+    scoring,
+    otherScore: pointsUnder(campaign, otherScoring(scoring)),
     xp: campaign.xp + results.xp,
   };
 }

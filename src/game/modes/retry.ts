@@ -1,5 +1,9 @@
+import type { Catalogue } from '../../content/built-in.js';
+import type { Content } from '../../content/content.js';
+import { linkContent } from '../../content/linking.js';
 import type { Setup } from '../../content/schema/setup.js';
 import type { Purpose } from '../profile/records.js';
+import { OLD_SCORING, scoringOf } from '../profile/scoring.js';
 import type { Results } from '../results.js';
 import { bossRetry, type Campaign, isSameCampaign } from './campaign.js';
 import { dailyRun } from './daily.js';
@@ -18,6 +22,17 @@ export function outdatedMode(
 
 export function canRetryFromBoss({ mode }: Purpose, { outcome, bossReached }: Results): boolean {
   return mode === 'campaign' && outcome === 'failed' && bossReached;
+}
+
+/** A scored run from version 1.0 starts again as today's stage. From the boss it cannot, as it brings old points along. */
+export function retryContent(
+  { purpose, world: { content } }: Run,
+  { stages, library }: Catalogue,
+  failed?: Results,
+): Content {
+  const today = stages[content.stage.id];
+  const isOutdated = purpose.mode !== 'practice' && scoringOf(content) === OLD_SCORING;
+  return isOutdated && today && !failed ? linkContent(today, library) : content;
 }
 
 /** How a stage starts again: from its beginning, or from the boss that `failed` had reached. Only Endless takes the fresh seed. */

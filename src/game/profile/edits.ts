@@ -1,5 +1,6 @@
 import type { KeyBindings, KeySet, PadBindings } from './controls.js';
 import type { Options, Profile } from './profile.js';
+import { otherPartOf } from './scores.js';
 
 // The changes that menus make to a profile.
 
@@ -17,9 +18,10 @@ export function withPad(profile: Profile, id: string, bindings?: PadBindings): P
   return { ...profile, pads: bindings ? [...others, { id, bindings }] : others };
 }
 
-/** Signs one score, and keeps the name for those to come. */
+/** Signs one score, with any other part of it, and keeps the name for those to come. */
 export function withName(profile: Profile, scoreId: string, name: string): Profile {
-  const scores = profile.scores.map((entry) => (entry.id === scoreId ? { ...entry, name } : entry));
+  const signed = [scoreId, otherPartOf(scoreId)];
+  const scores = profile.scores.map((entry) => (signed.includes(entry.id) ? { ...entry, name } : entry));
   return { ...profile, name, scores };
 }
 

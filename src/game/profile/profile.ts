@@ -34,7 +34,7 @@ const optionsSchema = v.strictObject({
 
 const profileSchema = v.strictObject({
   format: v.literal(PROFILE_FORMAT),
-  /** Version 1 only lacks `options.deadZone`. */
+  /** Version 1 only lacks fields that have defaults. */
   version: upgradedVersion(PROFILE_VERSION),
   name: v.optional(text(NAME_LENGTH), 'Pilot'),
   ship: v.optional(name, 'kestrel'),

@@ -29,7 +29,7 @@ const purposeSchema = v.strictObject({
 
 const recordSchema = v.strictObject({
   format: v.literal(RECORD_FORMAT),
-  /** Version 1 only lacks the mouse's seat. */
+  /** Version 1 only lacks the mouse's seat, and fields that have defaults. */
   version: upgradedVersion(RECORD_VERSION),
   /** A finished run, a run to continue, or a player's stage. */
   kind: v.picklist(['replay', 'run', 'stage']),

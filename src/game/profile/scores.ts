@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { DIFFICULTIES, text, whole } from '../../content/schema/fields.js';
+import { DIFFICULTIES, flag, text, whole } from '../../content/schema/fields.js';
 import { score } from '../../content/schema/setup.js';
+import { scoringSchema } from './scoring.js';
 
 export const NAME_LENGTH = 32;
 export const TABLE_SIZE = 10;
@@ -14,17 +15,24 @@ export const scoreSchema = v.strictObject({
   /** A stage's id, "all", or the Daily's date. */
   board: text(48),
   difficulty: v.picklist(DIFFICULTIES),
+  scoring: scoringSchema,
   name: text(NAME_LENGTH),
   score,
   players: whole(1, 4),
   slowed: v.boolean(),
+  /** It is only those stages of a whole campaign that were played under this scoring. */
+  partial: flag,
   time: score,
 });
 
 export type Score = v.InferOutput<typeof scoreSchema>;
-export type TableKey = Pick<Score, 'mode' | 'board' | 'difficulty' | 'players'>;
+export type TableKey = Pick<Score, 'mode' | 'board' | 'difficulty' | 'players' | 'scoring'>;
 
-const keyOf = ({ mode, board, difficulty, players }: TableKey): string => [mode, board, difficulty, players].join('/');
+const keyOf = ({ mode, board, difficulty, players, scoring }: TableKey): string =>
+  [mode, board, difficulty, players, scoring].join('/');
+
+/** The id of a whole campaign's entry under its other scoring, if it was played under two. */
+export const otherPartOf = (scoreId: string): string => `${scoreId}-other`;
 
 export function table(scores: readonly Score[], key: TableKey): Score[] {
   return scores.filter((entry) => keyOf(entry) === keyOf(key));
