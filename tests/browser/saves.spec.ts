@@ -82,6 +82,16 @@ test('a name shows exactly as typed, and the profile moves to another browser', 
   await other.expectScreen('viewer');
   await other.choose('Back');
   await other.expectScreen('scores');
+
+  // Scores from version 1.0 join in tables of their own, which are not offered until there are some.
+  await expect(other.item('Scoring')).toHaveCount(0);
+  await other.drop('old.backup', readFileSync('tests/samples/v1/profile.backup'));
+  await expect(other.page.getByText('Profile imported')).toBeVisible();
+  await other.choose('Back');
+  await expect(other.page.locator('.table bdi')).toHaveText([name]);
+  await other.choose('Scoring');
+  await expect(other.item('Scoring')).toContainText('Version 1.0');
+  await expect(other.page.locator('.table .item')).toHaveText([/Ωμέγα.*replay.*1,200/]);
 });
 
 test("two tabs keep each other's scores and replays", async ({ game, another }) => {
