@@ -28,6 +28,10 @@ test('the built-in places and weather name only pictures that there are', () => 
   expect([...Object.values(builtInPlaces), ...weather].flatMap((place) => placeFaults(place, []))).toEqual([]);
 });
 
+test.each(PLACES)('%s has at most two layers where there is no GPU', (name) => {
+  expect(builtInPlaces[name].layers.filter(({ detail }) => !detail).length).toBeLessThanOrEqual(2);
+});
+
 test("a stage's own place replaces a built-in one of the same name", () => {
   const own = stage({ places: { city: { sky: ['#112233'] } } });
   expect([placeNamed('city', own).sky, placeNamed('core', own).horizon]).toEqual([['#112233'], 'core/sky']);

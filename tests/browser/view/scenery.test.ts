@@ -98,6 +98,50 @@ describe('parallax', () => {
   });
 });
 
+describe('ground that fits the field', () => {
+  const places = {
+    mine: {
+      layers: [
+        { picture: 'spaceport/ground', depth: 1, fit: 'field' },
+        { picture: 'spaceport/overhead', depth: 1.5, fit: 'field' },
+      ],
+      landmarks: [{ picture: 'spaceport/pad', depth: 1, x: 30, y: -100 }],
+    },
+  };
+  const start = () =>
+    gameOf({ place: 'mine', places, field: { width: 540, height: 720 } }, { do: 'scroll', speed: 20, over: 0 });
+
+  test('keeps its spot on the map, as does a landmark, whatever the window, the camera and the shake', () => {
+    const world = start();
+    const side = fc.integer({ min: 320, max: 3840 });
+    const holds = (width, height, climbed, jolt) => {
+      const window = { x: 0, y: 0, width, height };
+      world.state.camera.y = -climbed;
+      const { back } = frameOf(world, { window, shake: { x: jolt, y: -jolt } });
+      const { field, scale } = layOut(window, world.content.stage.field, true);
+      const isAt = (x, y, down) => (flat) =>
+        Math.abs(flat.x + flat.width / 2 - field.x - (x - jolt) * scale) < 1 &&
+        Math.abs(flat.y + flat.height * down - field.y - (y + climbed + jolt) * scale) < 1;
+      expect(seen(back, 'ground').filter(isAt(270, 720, 1))).toHaveLength(1);
+      expect(seen(back, 'pad').filter(isAt(300, 620, 0.5))).toHaveLength(1);
+      expect(Math.abs(seen(back, 'ground')[0].width - 1600 * scale)).toBeLessThanOrEqual(1);
+    };
+    fc.assert(fc.property(side, side, fc.nat(300), fc.integer({ min: -9, max: 9 }), holds), SEEDED);
+  });
+
+  test('a landmark passes once', () => {
+    const counts = framesOf(start(), 200).map(({ back }) => seen(back, 'pad').length);
+    expect(counts.join('')).toMatch(/^1+0+$/);
+  });
+
+  test('with reduced motion it still moves, and nothing passes over it', () => {
+    const world = play(start(), 5);
+    expect(speedOf(world, 'ground', { reducedMotion: true })).toEqual([0, 20]);
+    expect(seen(frameOf(world).back, 'overhead')).not.toEqual([]);
+    expect(seen(frameOf(world, { reducedMotion: true }).back, 'overhead')).toEqual([]);
+  });
+});
+
 describe.each(TRANSITIONS)('%s', (transition) => {
   const scene = { do: 'scene', wait: 10, place: 'core', light: { brightness: 0.2 }, weather: { snow: 1 }, over: 40 };
   const start = () => gameOf({ place: 'city' }, { ...scene, transition });
@@ -166,6 +210,13 @@ describe('light', () => {
     const plain = { colour: '#ffffff', brightness: 1 };
     expect(matrixOf(plain).flat()).toEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0]);
     expect(washOf(plain).opacity).toBe(0);
+  });
+
+  test('shadows stay blue under a warm light, and go black with no light', () => {
+    const shadow = (light) => matrixOf(light).map(([r, g, b, added]) => 0.05 * r + 0.05 * g + 0.15 * b + added);
+    const [red, , blue] = shadow({ colour: '#ffc080', brightness: 1 });
+    expect(blue).toBeGreaterThan(red);
+    expect(shadow({ colour: '#ffc080', brightness: 0 })).toEqual([0, 0, 0]);
   });
 
   test('walls keep two fifths of their brightness in any light', () => {

@@ -5,6 +5,10 @@ import { random } from '../../../core/random.js';
 const LUMA: Rgb = [0.3, 0.55, 0.15];
 /** The colour of most scenery, for which a wash is matched to the matrix. */
 const USUAL: Rgb = [0.15, 0.16, 0.28];
+/** What shadows keep of the sky under a warm light, which would otherwise turn them brown. */
+const SKYLIGHT: Rgb = [0, 0, 0.13];
+/** A wash flattens what is under it, so it stops a little short. */
+const WASH_SHARE = 0.9;
 /** Walls must be seen in any light, so only this share of it reaches them. */
 export const TERRAIN_SHARE = 0.45;
 const PULSE_TICKS = 110;
@@ -53,7 +57,9 @@ export function matrixOf({ colour, brightness }: Light): number[][] {
   const borrowed = saturation ** 2;
   const glow = 0.08 * borrowed * Math.min(1, brightness) + 0.1 * Math.max(0, brightness - 1);
   const taken = (from: number, to: number): number => Number(from === to) * (1 - borrowed) + LUMA[from] * borrowed * 2;
-  return rgb.map((share, to) => [...LUMA.map((_, from) => brightness * share * taken(from, to)), share * glow]);
+  const added = (share: number, to: number): number =>
+    share ** 3 * glow + SKYLIGHT[to] * (Math.max(...rgb) - share) * Math.min(1, brightness);
+  return rgb.map((share, to) => [...LUMA.map((_, from) => brightness * share * taken(from, to)), added(share, to)]);
 }
 
 /** The translucent sheet that comes nearest to a light, and costs almost nothing to draw. */
@@ -62,6 +68,6 @@ export function washOf(light: Light): { colour: string; opacity: number } {
   const needed = lit.map((value, i) => (value < USUAL[i] ? 1 - value / USUAL[i] : (value - USUAL[i]) / (1 - USUAL[i])));
   const whole = Math.min(1, Math.max(...needed));
   const colour = colourOf(lit.map((value, i) => USUAL[i] + (value - USUAL[i]) / (whole || 1)));
-  // A wash flattens what is under it, so it goes only half-way, unless the light is meant to hide things.
-  return { colour, opacity: Math.max(whole / 2, Math.min(...lit.map((value, i) => 1 - value / USUAL[i]))) };
+  // A light that is meant to hide things goes all the way.
+  return { colour, opacity: Math.max(whole * WASH_SHARE, Math.min(...lit.map((value, i) => 1 - value / USUAL[i]))) };
 }

@@ -42,7 +42,7 @@ export const STYLES: Record<Transition, Style> = {
   clouds: {
     swap: [0.44, 0.56],
     veil: { colour: '#86a8e8', opacity: 0.92 },
-    cover: { up: clouds('cloudtop/low'), right: clouds('air/cumulus') },
+    cover: { up: clouds('cloudtop/deck'), right: clouds('air/cumulus') },
     rush: 1800,
   },
   warp: {
