@@ -4,7 +4,7 @@ import { isInOverdrive } from '../../../systems/scoring/overdrive.js';
 import { Blend } from '../blending.js';
 import { along, type Painter } from './painter.js';
 
-const HALO_RADIUS = 40;
+const HALO_RADIUS = 42;
 export const GAUGE = { radius: 44, segments: 30, frames: { full: 0, low: 1, spent: 2 } };
 /** Overdrive warns of its end for this long. */
 export const WARNING_TICKS = 75;
@@ -12,11 +12,11 @@ const WARNING_BEAT = 24;
 const FEATHER_ART_LENGTH = 94;
 /** From the leading one back: degrees from straight ahead, and length. */
 const FEATHERS = [
-  [72, 128],
-  [92, 116],
-  [111, 102],
-  [129, 90],
-  [146, 80],
+  [76, 136],
+  [89, 122],
+  [102, 106],
+  [115, 90],
+  [129, 76],
 ];
 const WAKE_LINES = 10;
 const WAKE_TICKS = 20;
@@ -37,7 +37,7 @@ function drawHalo(painter: Painter, ship: number): void {
   for (const third of [30, 150, 270]) {
     const angle = third + painter.clock * 3;
     const at = along(painter.drawnAt(ship), angle, HALO_RADIUS);
-    painter.stamp('fx-halo', { ...at, rotation: angle * RADIANS_PER_DEGREE });
+    painter.stamp('fx-halo', { ...at, rotation: angle * RADIANS_PER_DEGREE, blend: Blend.normal });
   }
 }
 
@@ -46,15 +46,12 @@ function drawWings(painter: Painter, ship: number, spread: number): void {
   const aim = aimOf(painter.world, ship);
   for (const [i, [sweep, fullLength]] of FEATHERS.entries()) {
     const length = fullLength * spread;
-    const beat = 7 * sin(painter.clock * 8 - i * 28);
+    const beat = 7 * sin(painter.clock * 8 - i * 16);
     for (const side of [-1, 1]) {
       const angle = aim + side * (180 - (180 - sweep) * spread + beat);
-      painter.stamp('fx-feather', {
-        ...along(painter.drawnAt(ship), angle, 8 + length / 2),
-        rotation: angle * RADIANS_PER_DEGREE,
-        scale: length / FEATHER_ART_LENGTH,
-        scaleY: side,
-      });
+      const at = along(painter.drawnAt(ship), angle, 8 + length / 2);
+      const feather = { ...at, rotation: angle * RADIANS_PER_DEGREE, scale: length / FEATHER_ART_LENGTH };
+      painter.stamp('fx-feather', { ...feather, scaleY: side });
     }
   }
 }
@@ -78,7 +75,7 @@ function drawGauge(painter: Painter, ship: number, ticks: number): void {
   const lit = Math.ceil((segments * ticks) / (painter.world.content.tuning.overdrive?.ticks ?? ticks));
   const isLow = ticks <= WARNING_TICKS;
   const beats = isLow && !painter.reducedFlashing && !painter.reducedMotion;
-  const scaleX = isLow ? 1.7 + (beats ? 0.6 * sin((ticks * 360) / WARNING_BEAT) : 0) : 1;
+  const scaleX = isLow ? 1.5 + (beats ? 0.45 * sin((ticks * 360) / WARNING_BEAT) : 0) : 1;
   for (let i = 0; i < segments; i++) {
     const angle = ((i + 0.5) * 360) / segments - 90;
     const stamp = { ...along(painter.drawnAt(ship), angle, radius), rotation: angle * RADIANS_PER_DEGREE };

@@ -31,7 +31,7 @@ export function drawContrails(painter: Painter): void {
   }
   for (const { x, y, rotation, tick: left } of smoke.puffs) {
     const share = (tick - left) / life;
-    const alpha = 0.8 * (1 - share);
-    painter.stamp('fx-contrail', { x, y, rotation, scaleY: 0.5 + share, alpha, blend: Blend.normal });
+    const alpha = 1 - share;
+    painter.stamp('fx-contrail', { x, y, rotation, scaleY: 0.6 + 1.2 * share, alpha, blend: Blend.normal });
   }
 }

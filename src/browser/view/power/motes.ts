@@ -1,5 +1,6 @@
 import { ageOf } from '../../../core/entities.js';
 import { query } from '../../../core/query.js';
+import { Blend } from '../blending.js';
 import type { Painter } from './painter.js';
 
 /** The frames of `stardust`: it turns, and glints on the last. */
@@ -22,7 +23,7 @@ export function drawMotes(painter: Painter): void {
     const { x, y } = painter.drawnAt(mote);
     if (order % oneIn === 0) adorn(painter, mote, x, y);
     const frame = reducedFlashing ? 0 : (order + Math.floor(clock / FRAME_TICKS)) % FRAMES;
-    painter.stamp('stardust', { x, y, scale: hasGpu ? 0.85 + (order % 5) * 0.09 : 1 }, frame);
+    painter.stamp('stardust', { x, y, scale: hasGpu ? 0.9 + (order % 5) * 0.09 : 1, blend: Blend.normal }, frame);
   }
 }
 
@@ -31,7 +32,7 @@ function adorn(painter: Painter, mote: number, x: number, y: number): void {
   const { Velocity } = world.components;
   const youth = 1 - ageOf(world, mote) / BIRTH_TICKS;
   if (youth > 0) {
-    if (!painter.reducedFlashing) painter.stamp('fx-glint', { x, y, scale: 0.3 + 0.6 * youth, alpha: 0.8 * youth });
+    if (!painter.reducedFlashing) painter.stamp('fx-glint', { x, y, scale: 0.3 + 0.6 * youth, alpha: 0.9 * youth });
     return;
   }
   const [vx, vy] = [Velocity.x[mote], Velocity.y[mote]];
@@ -42,6 +43,6 @@ function adorn(painter: Painter, mote: number, x: number, y: number): void {
     y: y - (vy * STREAK.ticks) / 2,
     rotation: Math.atan2(vy, vx),
     scaleX: (speed * STREAK.ticks) / STREAK.artLength,
-    alpha: 0.8,
+    alpha: 0.55,
   });
 }

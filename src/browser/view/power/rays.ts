@@ -11,7 +11,9 @@ const COIL_ART = { length: 96, radius: 13 };
 /** Pixels a tick that pulses and coils run along a ray at. */
 const FLOW = 17;
 const PULSE_GAP = 190;
-const NOSE = 26;
+/** A ray shows from this far ahead of its barrel, which leaves the ship's hitbox plain. */
+const MUZZLE = 22;
+const PULSE_MARGIN = 30;
 
 /** Draws a held weapon's rays. Focus gathers them into one great beam. */
 export function drawRays(painter: Painter, ship: number): void {
@@ -24,30 +26,30 @@ export function drawRays(painter: Painter, ship: number): void {
     ...ray,
     x: ray.x + at.x - Position.x[ship],
     y: ray.y + at.y - Position.y[ship],
-    length: Math.min(ray.length, Math.max(width, height) + NOSE),
+    length: Math.min(ray.length, Math.max(width, height) + PULSE_MARGIN),
   }));
   const [focus, level, aim] = [Player.focus[ship], Player.level[ship], aimOf(world, ship)];
   const middle = rays[rays.length >> 1];
-  const great = { ...middle, ...at, angle: aim, radius: middle.radius * (1 + rays.length * 0.36 * focus) };
+  const great = { ...middle, ...at, angle: aim, radius: middle.radius * (1 + rays.length * 0.5 * focus) };
   if (focus < 1) for (const [i, ray] of rays.entries()) drawRay(painter, ship, ray, 1 - focus, i * 0.37);
   if (focus > 0) drawRay(painter, ship, great, focus, 0);
   if (focus > 0 && (hasGpu || level > 1)) drawCoil(painter, great, focus);
-  for (const ray of focus < 1 ? rays : [great]) drawSplashes(painter, ray);
-  drawFlare(painter, 'fx-muzzles', { ...great, ...along(at, aim, NOSE) }, 0.6 + 0.2 * level + 0.4 * focus);
+  for (const ray of focus < 1 ? rays : [great]) drawFlares(painter, ray);
 }
 
 function drawRay(painter: Painter, ship: number, ray: Ray, alpha: number, phase: number): void {
   const { world, clock } = painter;
   const { angle, length, radius } = ray;
   const rotation = angle * RADIANS_PER_DEGREE;
-  const body = { ...along(ray, angle, length / 2), rotation, alpha, scaleX: length / RAY_ART.length };
+  const shown = Math.max(0, length - MUZZLE);
+  const body = { ...along(ray, angle, length - shown / 2), rotation, alpha, scaleX: shown / RAY_ART.length };
   const isHot = isInOverdrive(world, ship);
   const scaleY = (radius / RAY_ART.radius) * (isHot ? 1.25 : 1);
   if (painter.hasGpu) painter.stamp('fx-ray', { ...body, scaleY: scaleY * 2.2, alpha: alpha * 0.2 });
   painter.stamp('fx-ray', { ...body, scaleY });
   const kind = world.content.bullets[weaponOf(world, ship).bullet];
   const scale = Math.sqrt(radius / kind.radius);
-  const margin = NOSE * scale;
+  const margin = PULSE_MARGIN * scale;
   for (let far = margin + ((clock * FLOW + phase * PULSE_GAP) % PULSE_GAP); far < length - margin; far += PULSE_GAP) {
     const pulse = { ...along(ray, angle, far), rotation, scale, alpha };
     painter.stamp(kind.sprite, pulse);
@@ -58,19 +60,21 @@ function drawRay(painter: Painter, ship: number, ray: Ray, alpha: number, phase:
 /** The first and last turns are squeezed to fit between the ray's ends. */
 function drawCoil(painter: Painter, ray: Ray, alpha: number): void {
   const turn = COIL_ART.length * 1.5;
-  const look = { rotation: ray.angle * RADIANS_PER_DEGREE, scaleY: (ray.radius * 1.15) / COIL_ART.radius, alpha };
+  const look = { rotation: ray.angle * RADIANS_PER_DEGREE, scaleY: (ray.radius * 1.05) / COIL_ART.radius, alpha };
   for (let start = ((painter.clock * FLOW) / 2) % turn; start - turn < ray.length; start += turn) {
-    const [from, to] = [Math.max(0, start - turn), Math.min(start, ray.length)];
+    const [from, to] = [Math.max(MUZZLE, start - turn), Math.min(start, ray.length)];
     const scaleX = (to - from) / COIL_ART.length;
     if (scaleX > 0) painter.stamp('fx-ray-coil', { ...along(ray, ray.angle, (from + to) / 2), ...look, scaleX });
   }
 }
 
-function drawSplashes(painter: Painter, ray: Ray): void {
+/** At its source, on all that it burns, and at its end. */
+function drawFlares(painter: Painter, ray: Ray): void {
   const { angle, radius } = ray;
+  drawFlare(painter, 'fx-muzzles', { ...ray, ...along(ray, angle, MUZZLE) }, 0.35 + radius / 19);
   // The end of a ray that nothing stops is out of view.
   for (const distance of [...ray.burns.map((burn) => burn.distance + radius / 2), ray.length])
-    drawFlare(painter, 'fx-hits', { ...ray, ...along(ray, angle, distance) }, 0.5 + radius / 16);
+    drawFlare(painter, 'fx-hits', { ...ray, ...along(ray, angle, distance) }, 0.7 + radius / 16);
 }
 
 /** It swells and shrinks, but stays lit: a flash for each of a ray's hits would strobe. */

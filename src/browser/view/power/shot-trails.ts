@@ -18,16 +18,18 @@ const CHIP_ART_LENGTH = 22;
 /** Draws over players' shots: a white heat in overdrive and, with a GPU, trails and wobble. */
 export function drawShotTrails(painter: Painter): void {
   const { world, hasGpu } = painter;
-  const { Owner, Velocity, Bullet, Spawn } = world.components;
-  const isHot = allShips(world).map((ship) => isInOverdrive(world, ship));
-  if (!hasGpu && !isHot.includes(true)) return;
+  const { Owner, Velocity, Bullet, Spawn, Player } = world.components;
+  // Focused shots lie on top of each other, and would add up to a white slab.
+  const heats = allShips(world).map((ship) => (isInOverdrive(world, ship) ? 0.75 - 0.5 * Player.focus[ship] : 0));
+  if (!hasGpu && !heats.some(Boolean)) return;
   for (const shot of bulletsOf(world)) {
     if (Owner.side[shot] !== Side.players || isDead(world, shot)) continue;
     const angle = angleOf(Velocity.x[shot], Velocity.y[shot]);
     if (hasGpu) drawTrail(painter, shot, angle);
-    if (!isHot[Owner.player[shot]] || (!hasGpu && Spawn.order[shot] % 2 === 0)) continue;
+    const alpha = heats[Owner.player[shot]];
+    if (!alpha || (!hasGpu && Spawn.order[shot] % 2 === 0)) continue;
     const scale = world.tables.bullets.kinds[Bullet.kind[shot]].radius / PLAIN_RADIUS;
-    painter.stamp('fx-heat', { ...painter.drawnAt(shot), rotation: angle * RADIANS_PER_DEGREE, scale, alpha: 0.85 });
+    painter.stamp('fx-heat', { ...painter.drawnAt(shot), rotation: angle * RADIANS_PER_DEGREE, scale, alpha });
   }
 }
 
@@ -38,7 +40,7 @@ function drawTrail(painter: Painter, shot: number, angle: number): void {
   const [look, at, rotation] = [lookOf(impact), painter.drawnAt(shot), angle * RADIANS_PER_DEGREE];
   if (burst) {
     const wobble = 0.24 * sin(clock * 28 + Spawn.order[shot] * 77);
-    painter.stamp(sprite, { ...at, rotation, scaleX: 1.1 + wobble, scaleY: 1.1 - wobble, alpha: 0.4 });
+    painter.stamp(sprite, { ...at, rotation, scaleX: 1.1 + wobble, scaleY: 1.1 - wobble, alpha: 0.28 });
   }
   const ticks = Math.min(TRAIL_TICKS[look] ?? 0, ageOf(world, shot));
   if (ticks === 0) return;
@@ -48,7 +50,7 @@ function drawTrail(painter: Painter, shot: number, angle: number): void {
     const glow = { ...trail, scaleX: length / GLOW_ART_LENGTH, scaleY: trail.scaleY * 0.6, alpha: 0.5 };
     painter.stamp('fx-hits', glow, frameOf(look));
   } else {
-    const wake = { ...trail, scaleX: length / CHIP_ART_LENGTH, scaleY: trail.scaleY * 2.4, alpha: 0.22 };
+    const wake = { ...trail, scaleX: length / CHIP_ART_LENGTH, scaleY: trail.scaleY * 2.4, alpha: 0.16 };
     painter.stamp('fx-chips', { ...wake, blend: Blend.additive }, frameOf(look));
   }
 }

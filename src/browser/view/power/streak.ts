@@ -8,9 +8,12 @@ import { isRecent, perWorld } from './per-world.js';
 
 const SHOWN_TICKS = 70;
 const FADE_TICKS = 16;
-/** From the ship, clear of the overdrive gauge. */
-const OFFSET = { x: 50, y: -34 };
+/** From the ship, clear of its fire and of the overdrive gauge. */
+const OFFSET = { x: 34, y: 50 };
 const ICON_WIDTH = 15;
+/** The figures grow with the streak, by this much at most. */
+const MOST_SWELL = 0.2;
+const MOTES_PER_SWELL = 600;
 
 interface Total {
   /** How many motes the player had taken before it, which tells one streak from the next. */
@@ -40,13 +43,14 @@ export function drawStreak(painter: Painter, ship: number): void {
   if (!total?.points || !isRecent(world, total.tick, SHOWN_TICKS)) return;
   const text = `+${Math.round(total.points)}`;
   const { heat, scale } = styleFor(world, ship);
-  const style = { heat: Math.max(heat, Heat.warm), scale: scale * 0.85 };
+  const style = { heat: Math.max(heat, Heat.warm), scale: scale + Math.min(MOST_SWELL, total.motes / MOTES_PER_SWELL) };
   const { camera, tick } = world.state;
+  const { field } = world.content.stage;
   const at = painter.drawnAt(ship);
   const width = ICON_WIDTH + widthOf(text, style);
-  const hasRoom = at.x + OFFSET.x + width < camera.x + world.content.stage.field.width;
+  const hasRoom = at.x + OFFSET.x + width < camera.x + field.width;
   const left = hasRoom ? at.x + OFFSET.x : at.x - OFFSET.x - width;
-  const y = Math.max(camera.y + ICON_WIDTH, at.y + OFFSET.y);
+  const y = Math.min(camera.y + field.height - ICON_WIDTH, at.y + OFFSET.y);
   const look = { y, alpha: Math.min(1, (total.tick + SHOWN_TICKS - tick) / FADE_TICKS), blend: Blend.normal };
   painter.stamp('stardust', { ...look, x: left + ICON_WIDTH / 2 });
   for (const { frame, across } of typeset(text, style))
