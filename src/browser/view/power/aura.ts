@@ -51,7 +51,10 @@ function drawWings(painter: Painter, ship: number, spread: number): void {
       const angle = aim + side * (180 - (180 - sweep) * spread + beat);
       const at = along(painter.drawnAt(ship), angle, 8 + length / 2);
       const feather = { ...at, rotation: angle * RADIANS_PER_DEGREE, scale: length / FEATHER_ART_LENGTH };
-      painter.stamp('fx-feather', { ...feather, scaleY: side });
+      painter.stamp('fx-feather', { ...feather, scaleY: side, alpha: 0.6 });
+      // Added light brightens them, and hides no enemy that comes in under them.
+      if (painter.hasGpu)
+        painter.stamp('fx-feather', { ...feather, scaleY: side * 1.7, alpha: 0.3, blend: Blend.additive });
     }
   }
 }

@@ -50,7 +50,7 @@ export function drawStreak(painter: Painter, ship: number): void {
   const width = ICON_WIDTH + widthOf(text, style);
   const hasRoom = at.x + OFFSET.x + width < camera.x + field.width;
   const left = hasRoom ? at.x + OFFSET.x : at.x - OFFSET.x - width;
-  const y = Math.min(camera.y + field.height - ICON_WIDTH, at.y + OFFSET.y);
+  const y = at.y + (at.y + OFFSET.y + ICON_WIDTH < camera.y + field.height ? OFFSET.y : -OFFSET.y);
   const look = { y, alpha: Math.min(1, (total.tick + SHOWN_TICKS - tick) / FADE_TICKS), blend: Blend.normal };
   painter.stamp('stardust', { ...look, x: left + ICON_WIDTH / 2 });
   for (const { frame, across } of typeset(text, style))
