@@ -1,3 +1,4 @@
+import { RECIPES } from '../../src/browser/audio/library.js';
 import { applyFilter } from '../../src/browser/audio/synth/filter.js';
 import { rms, type Stereo, toDecibels } from '../../src/browser/audio/synth/signal.js';
 import type { Cue } from './cue-sheet.js';
@@ -17,12 +18,15 @@ const TICKS_HEARD = 18;
 /**
  * By how many dB an effect stands above all else, in its first 0.3 s and in the octave where it does so most.
  * The expert is seldom hit or warned, so the effect is added to the cues every few seconds. This is its worst try.
+ * Alerts that are as urgent are left out, since two at once cannot both be the louder.
  */
 export async function marginOf(effect: string, cues: Cue[]): Promise<number> {
   const isTry = (index: number): boolean =>
     index % TICKS_BETWEEN_TRIES === FIRST_TRY && index + TICKS_HEARD <= cues.length;
+  const isRival = (name: string): boolean =>
+    ALERTS.includes(name) && RECIPES[name].priority >= RECIPES[effect].priority;
   const tried = cues.map((cue, index): Cue => {
-    const effects = cue.effects.filter(([name]) => name !== effect);
+    const effects = cue.effects.filter(([name]) => name !== effect && !isRival(name));
     return { ...cue, effects: isTry(index) ? [...effects, [effect]] : effects };
   });
   const mixdown = await mixDown(tried, effect);

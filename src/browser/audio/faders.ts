@@ -10,7 +10,7 @@ const CEILING = 0.98;
 const SHARE = 0.8;
 /** A sound ducks others until it has died away to this share of its peak. */
 const DUCKS_ABOVE = 0.25;
-const RECOVERY_PER_TICK = 1.04;
+const RECOVERY_PER_TICK = 1.06;
 /** A gain recovers by a factor, so it needs something to start from. */
 const LOWEST_GAIN = 0.01;
 export const MUSIC_LIFT = fromDecibels(2);
@@ -49,7 +49,7 @@ export class Faders {
     let duck = 1;
     for (let priority = TOP_PRIORITY; priority >= 0; priority--) {
       const risen = Math.max(this.effects[priority], LOWEST_GAIN) * mostRise;
-      const wanted = Math.min(risen, this.volume * duck);
+      const duckFromAbove = duck;
       let peaks = 0;
       for (const sound of sounds) {
         const { recipe, peaksAhead } = sound.kind;
@@ -58,7 +58,8 @@ export class Faders {
         peaks += peak;
         if (peak > peaksAhead[0] * DUCKS_ABOVE) duck = Math.min(duck, fromDecibels(-recipe.duck));
       }
-      this.effects[priority] = Math.min(wanted, (room * (priority > 0 ? SHARE : 1)) / peaks);
+      const fitting = Math.min(this.volume, (room * (priority > 0 ? SHARE : 1)) / peaks);
+      this.effects[priority] = Math.min(risen, fitting * duckFromAbove);
       room -= peaks * this.effects[priority];
     }
     this.duck = Math.min(this.duck * mostRise, duck);

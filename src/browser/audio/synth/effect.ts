@@ -2,7 +2,7 @@ import { parseNote, toHertz } from './pitch.js';
 import type { Recipe } from './schema.js';
 import { fromDecibels, peak, ramp, type Stereo, toSamples, type Work } from './signal.js';
 import { applySpace, createReverb } from './space.js';
-import { renderTones, type Tone } from './voice.js';
+import { renderTones, saturate, type Tone } from './voice.js';
 
 const ROOM_SECONDS = 1.1;
 const TAIL_SECONDS = 0.6;
@@ -14,6 +14,10 @@ const END_FADE = toSamples(0.005);
 
 export function* renderEffect(recipe: Recipe): Work<Stereo> {
   const sound = yield* recipe.held ? renderLoop(recipe) : renderOnce(recipe);
+  if (recipe.drive > 0) {
+    const drive = recipe.drive / peak(sound);
+    for (const samples of [sound.left, sound.right]) saturate(samples, drive);
+  }
   const gain = fromDecibels(recipe.peak) / peak(sound);
   ramp(sound, gain, gain);
   return recipe.held ? sound : trim(sound);
@@ -22,7 +26,8 @@ export function* renderEffect(recipe: Recipe): Work<Stereo> {
 function* renderOnce(recipe: Recipe): Work<Stereo> {
   const sound = yield* renderTones(recipe.layers.flatMap(toTones), recipe.reverb > 0 ? TAIL_SECONDS : 0);
   if (recipe.reverb > 0) {
-    const send = sound.left.map((left, i) => ((left + sound.right[i]) / 2) * recipe.reverb);
+    const send = sound.left.slice();
+    for (let i = 0; i < send.length; i++) send[i] = ((send[i] + sound.right[i]) / 2) * recipe.reverb;
     yield* applySpace(createReverb(ROOM_SECONDS), send, sound);
   }
   return sound;

@@ -62,13 +62,14 @@ const RecipeLayerSchema = v.strictObject({
   level: v.optional(whole(1, 3), 1),
 });
 
-export const TOP_PRIORITY = 2;
+export const TOP_PRIORITY = 4;
 
 export const RecipeSchema = v.strictObject({
   peak: between(-60, -5),
   own: v.optional(v.boolean(), false),
   vary: v.optional(between(0, 6), 0),
   voices: v.optional(whole(1, 8), 2),
+  drive: v.optional(between(0, 8), 0),
   gap: v.optional(whole(1, 120), 1),
   priority: v.optional(whole(0, TOP_PRIORITY), 0),
   duck: v.optional(between(0, 12), 0),

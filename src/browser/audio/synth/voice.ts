@@ -47,11 +47,13 @@ function* renderTone(tone: Tone): Work<Stereo> {
     addPanned(out, voice, layer.pan + spread * UNISON_WIDTH, 1 / Math.sqrt(layer.unison));
     yield;
   }
-  for (const channel of [out.left, out.right]) {
+  const isMono = layer.unison === 1 && layer.pan === 0;
+  for (const channel of isMono ? [out.left] : [out.left, out.right]) {
     if (layer.drive > 0) saturate(channel, layer.drive);
     if (layer.filter) applyFilter(channel, layer.filter);
     yield;
   }
+  if (isMono) out.right.set(out.left);
   applyEnvelope(out, tone);
   return out;
 }
@@ -64,7 +66,7 @@ function addPanned({ left, right }: Stereo, voice: Samples, pan: number, gain: n
   }
 }
 
-function saturate(samples: Samples, drive: number): void {
+export function saturate(samples: Samples, drive: number): void {
   for (let i = 0; i < samples.length; i++) {
     const driven = samples[i] * drive;
     samples[i] = driven / Math.sqrt(1 + driven * driven);
