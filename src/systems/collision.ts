@@ -3,8 +3,8 @@ import { Side } from '../components/values.js';
 import { MISS } from '../core/maths.js';
 import { query, queryUnordered } from '../core/query.js';
 import type { Graze, Shot } from '../core/queues.js';
-import { isOnScreen } from '../core/space.js';
 import type { World } from '../core/world.js';
+import { isShootable } from './combat/foes.js';
 import { contactTime } from './physics/contact-time.js';
 import { flyingPlayers } from './player/ships.js';
 
@@ -32,7 +32,7 @@ function fillGrids(world: World): void {
     );
   for (const grid of world.grids) grid.reset(world.state.camera.x, world.state.camera.y);
   for (const enemy of query(world, [Enemy, Position, Hitbox, Owner])) {
-    if (isOnScreen(world, enemy)) insert(enemy, Hitbox.radius[enemy]);
+    if (isShootable(world, enemy)) insert(enemy, Hitbox.radius[enemy]);
   }
   for (const ship of flyingPlayers(world)) insert(ship, Hitbox.radius[ship] + world.content.tuning.grazeRadius);
 }

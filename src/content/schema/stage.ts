@@ -93,6 +93,7 @@ export const stageSchema = v.strictObject({
   ),
   timeLimit: about('The stage fails after this many ticks.', v.optional(period, LIMITS.runTicks)),
   fireMargin: about('How far inside the view an enemy must be to fire.', v.optional(pixels, 30)),
+  shotMargin: about('How far an enemy must come in from ahead before shots can hit it.', v.optional(number(0, 120), 0)),
   sharedFire: about(
     'One cooldown, and a cap on shots in flight, for all "paced" patterns.',
     v.optional(v.strictObject({ cooldown: ticks, shots: whole(1, 1000), more: v.optional(number(0, 20), 0) })),

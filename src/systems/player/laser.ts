@@ -4,9 +4,8 @@ import { emit } from '../../core/events.js';
 import { cos, MISS, sin, timeOfImpact } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import { raycast } from '../../core/raycast.js';
-import { isOnScreen } from '../../core/space.js';
 import type { World } from '../../core/world.js';
-import { foes } from '../combat/foes.js';
+import { foes, isShootable } from '../combat/foes.js';
 import { isProtected } from '../combat/guard.js';
 import { openTally } from '../scoring/tally.js';
 import { type Barrel, barrelsOf, damageOf, weaponOf } from './barrels.js';
@@ -44,7 +43,7 @@ export function raysOf(world: World, ship: number): Ray[] {
   const weapon = weaponOf(world, ship);
   const { radius, size } = world.content.bullets[weapon.bullet];
   const reach = world.components.Lasing.reach[ship];
-  const targets = foes(world).filter((enemy) => isOnScreen(world, enemy));
+  const targets = foes(world).filter((enemy) => isShootable(world, enemy));
   return barrelsOf(world, ship, ship, weapon).map((barrel) => cast(world, barrel, reach, radius * size, targets));
 }
 

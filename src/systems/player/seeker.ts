@@ -1,8 +1,8 @@
 import { angleOf, cos, length, sin, turnTowards } from '../../core/maths.js';
 import { query } from '../../core/query.js';
-import { angleBetween, isOnScreen, nearestOf } from '../../core/space.js';
+import { angleBetween, nearestOf } from '../../core/space.js';
 import type { World } from '../../core/world.js';
-import { foes } from '../combat/foes.js';
+import { foes, isShootable } from '../combat/foes.js';
 import { isProtected } from '../combat/guard.js';
 
 /** Turns each homing shot towards the nearest enemy on screen that it can hurt. */
@@ -10,7 +10,7 @@ export function seekerSystem(world: World): void {
   const { Seeker, Velocity } = world.components;
   const shots = query(world, [Seeker, Velocity]);
   if (shots.length === 0) return;
-  const targets = foes(world).filter((enemy) => isOnScreen(world, enemy) && !isProtected(world, enemy));
+  const targets = foes(world).filter((enemy) => isShootable(world, enemy) && !isProtected(world, enemy));
   for (const shot of shots) {
     const prey = nearestOf(world, shot, targets);
     if (prey === undefined) return;

@@ -149,6 +149,17 @@ describe('the five weapons', () => {
     expect(narrow.widest).toBeLessThanOrEqual(wide.widest / 2);
   });
 
+  it.each(['basic', 'laser'])("%s passes an enemy that has not come past the stage's shot margin", (weapon) => {
+    const isHurtAt = (stage, x, y, from) => {
+      const { world } = armed(weapon, { stage: { ...stage, shotMargin: 80 }, ...from });
+      const target = enemyAt(world, 'tough', x, y);
+      runSystems(world, 90, firingSystem, movementSystem, collisionSystem, lifetimeSystem);
+      return healthOf(world, target) < 1000;
+    };
+    expect([69, 70].map((y) => isHurtAt({}, 270, y, { y: 200 }))).toEqual([false, true]);
+    expect([471, 470].map((x) => isHurtAt({ heading: 'right' }, x, 600, { x: 340 }))).toEqual([false, true]);
+  });
+
   it('a piercing shot hurts each enemy once, and is forgotten when it is gone', () => {
     const world = worldWith({ bullets: { spear: { sprite: 'shot-basic', radius: 6, pierces: true } } });
     spawnPlayer(world);
