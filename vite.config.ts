@@ -6,7 +6,7 @@ import { liveAssets } from './scripts/live-assets.js';
 export default defineConfig({
   // Relative addresses, so that the build works from any sub-path.
   base: './',
-  build: { chunkSizeWarningLimit: 1500, assetsInlineLimit: 0 },
+  build: { chunkSizeWarningLimit: 3000, assetsInlineLimit: 0 },
   worker: { format: 'es' },
   plugins: [
     liveAssets(),

@@ -23,3 +23,20 @@ test('a seek shows in the HUD by the next frame', async ({ game, page }) => {
   });
   expect(seen).toEqual([61, '0:01']);
 });
+
+test("the menus and their icons do not wait for the title's demo, which then plays behind them @both", async ({
+  game,
+  page,
+}) => {
+  await game.open('', { taught: true });
+  await game.choose('Endless');
+  await expect(game.item('Siege').locator('.icon image').first()).toHaveAttribute('href', /^data:image/);
+  expect([(await game.status()).tick, (await game.diagnostics()).ready]).toEqual([0, false]);
+  await game.startDemo();
+  await game.until(({ bullets }) => bullets > 0);
+  await expect.poll(async () => (await game.picture()).pixels).toBeGreaterThan(100);
+  await game.choose('Siege');
+  await game.until(({ stage, tick }) => stage === 'siege-endless' && tick > 1);
+  await expect(page.locator('#field')).toHaveCSS('opacity', '1');
+  await expect(page.locator('.hud')).toContainText('Endless Siege');
+});

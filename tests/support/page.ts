@@ -45,6 +45,19 @@ function idleTheSynthesiser() {
   Worker.prototype.postMessage = () => {};
 }
 
+/** Runs in the page. Sprites, which are the images that watch for an error, do not arrive while the title shows. */
+function holdTheDemo() {
+  const { get, set } = Object.getOwnPropertyDescriptor(HTMLImageElement.prototype, 'src');
+  const isHeld = () => !window.wantsDemo && window.starwake?.diagnostics().isDemo;
+  Object.defineProperty(HTMLImageElement.prototype, 'src', {
+    get,
+    set: function deliver(address) {
+      if (this.onerror && isHeld()) requestAnimationFrame(() => deliver.call(this, address));
+      else set.call(this, address);
+    },
+  });
+}
+
 /** The game in one tab. Everything here waits for a state, never for a time. */
 export class Game {
   private constructor(
@@ -71,6 +84,8 @@ export class Game {
           localStorage.setItem(key, JSON.stringify({ format: 'starwake-profile', version: 1, ...fields }));
       }, profile);
     }
+    // The demo would take nearly half of a short test's time. Sound waits for its sprites, though.
+    if (!test.info().tags.includes('@sound')) await this.page.addInitScript(holdTheDemo);
     const address = new URL(process.env.GAME_ADDRESS + query);
     const { renderer } = test.info().project.metadata;
     const isChosen = address.searchParams.has('renderer');
@@ -86,6 +101,11 @@ export class Game {
     // This looks on every frame, where a locator's assertion would look once a second.
     await this.page.waitForFunction(() => document.getElementById('boot')?.hidden && window.isPlayable());
     await this.frames(1);
+  }
+
+  /** Lets the title's demo have its sprites, and waits until it does. */
+  async startDemo() {
+    await this.page.waitForFunction(() => Object.assign(window, { wantsDemo: true }).starwake.diagnostics().ready);
   }
 
   async reload() {
@@ -297,7 +317,6 @@ export class Game {
   /** How many pixels the game's canvas has drawn, their centre in its own CSS pixels, and a hash of them. */
   picture() {
     return this.page.evaluate(async () => {
-      while (!window.starwake.diagnostics().ready) await window.waitFrames(1);
       await window.waitFrames(2);
       const source = document.querySelector('#field > canvas');
       const pen = new OffscreenCanvas(source.width, source.height).getContext('2d');
