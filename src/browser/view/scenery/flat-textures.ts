@@ -1,6 +1,6 @@
 import { CanvasSource, type Renderer, Texture } from 'pixi.js';
-import { blankCanvas } from '../canvases.js';
 import type { Flat } from './flat.js';
+import { Painting } from './painting.js';
 import type { SceneryPictures } from './scenery-pictures.js';
 
 /** Past these, a picture is stretched: at 4K a place would otherwise take hundreds of megabytes. */
@@ -8,12 +8,14 @@ const MOST_PIXELS = { usual: 2880 * 1620, detail: 1600 * 900 };
 const LONGEST_SIDE = 4096;
 /** Sizes are rounded up to this, so that dragging the window's edge does not redraw every picture at every step. */
 const SIZE_STEP = 64;
+const PIXELS_A_FRAME = 400_000;
 
 /** The textures of flats, kept for as long as some flat uses them. They are canvases, which survive a lost context. */
 export class FlatTextures {
   private kept = new Map<string | HTMLCanvasElement, Texture>();
   private used: typeof this.kept = new Map();
   private unseen: Flat | undefined;
+  private begun: { id: ReturnType<typeof idOf>; painting: Painting } | undefined;
 
   constructor(private readonly pictures: SceneryPictures) {}
 
@@ -32,30 +34,32 @@ export class FlatTextures {
     else this.unseen ??= flat;
   }
 
-  /** Draws and uploads one of those to come, and frees what this frame did not ask for. */
+  /** Paints a strip of one of those to come, and frees what this frame did not ask for. */
   endFrame(renderer?: Renderer): void {
-    if (this.unseen && renderer) renderer.texture.initSource(this.of(this.unseen).source);
+    if (this.unseen && renderer) this.workOn(this.unseen, renderer);
+    else this.begun = undefined;
     for (const [id, texture] of this.kept) if (!this.used.has(id)) texture.destroy(true);
     [this.kept, this.used, this.unseen] = [this.used, new Map(), undefined];
   }
 
+  private workOn(flat: Flat, renderer: Renderer): void {
+    if (!flat.canvas) {
+      const painting = this.paintingOf(flat);
+      this.begun = { id: idOf(flat), painting };
+      painting.advance(PIXELS_A_FRAME);
+      if (!painting.isDone) return;
+    }
+    renderer.texture.initSource(this.of(flat).source);
+    this.begun = undefined;
+  }
+
   private make(flat: Flat): Texture {
-    const resource = flat.canvas ?? this.draw(flat);
+    const resource = flat.canvas ?? this.paintingOf(flat).finish();
     return new Texture({ source: new CanvasSource({ resource, autoGarbageCollect: false }) });
   }
 
-  private draw(flat: Flat): HTMLCanvasElement {
-    const { picture, fill } = flat;
-    const [width, height] = pixelsOf(flat);
-    const pen = blankCanvas(width, height);
-    if (fill) {
-      const gradient = pen.createLinearGradient(0, 0, 0, height);
-      for (const [i, colour] of fill.entries()) gradient.addColorStop(i / Math.max(1, fill.length - 1), colour);
-      pen.fillStyle = gradient;
-      pen.fillRect(0, 0, width, height);
-    }
-    if (picture) pen.drawImage(this.pictures.image(picture), 0, 0, width, height);
-    return pen.canvas;
+  private paintingOf(flat: Flat): Painting {
+    return this.begun?.id === idOf(flat) ? this.begun.painting : new Painting(flat, this.pictures, pixelsOf(flat));
   }
 }
 
