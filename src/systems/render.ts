@@ -4,18 +4,17 @@ import { query } from '../core/query.js';
 import { inView } from '../core/space.js';
 import { TICKS_PER_SECOND } from '../core/state.js';
 import type { World } from '../core/world.js';
+import { LONG_AGO } from '../prefabs/look.js';
 import { isGuarded } from './combat/guard.js';
 import { Animator } from './drawing/animator.js';
 import { chooseClip } from './drawing/clips.js';
+import { flashOf } from './drawing/flashes.js';
 import { appearanceOf, artRadius } from './drawing/looks.js';
 import { drawBullets } from './drawing/particles.js';
 import type { EntityView, Scene } from './drawing/scene.js';
 
 /** Beyond a sprite's own reach: room for camera shake, and for a camera that is between two ticks. */
 const CULL_MARGIN = 260;
-const FLASH_TICKS = 3;
-/** A flash on something this large would be a large-area flash, so it shudders instead. */
-const LARGEST_FLASHING = 45;
 /** A beam's art is this much wider than the part that hurts. */
 const BEAM_GLOW = 1.7;
 
@@ -61,13 +60,14 @@ function viewOf<Texture>(world: World, scene: Scene<Texture>, entity: number): E
     sprite: scene.takeSprite(layer),
     drawnAt: world.state.tick - 1,
     firedAt: Look.firedAt[entity],
+    flashedAt: LONG_AGO,
   };
   scene.views.set(Spawn.order[entity], view);
   return view;
 }
 
 function draw<Texture>(world: World, entity: number, view: EntityView<Texture>, alpha: number): void {
-  const { Position, Look, Health, Hitbox, Player, Downed, Beam } = world.components;
+  const { Position, Look, Player, Downed, Beam } = world.components;
   const { sprite, animator, art } = view;
   const { tick } = world.state;
   const now = tick - 1 + alpha;
@@ -75,17 +75,14 @@ function draw<Texture>(world: World, entity: number, view: EntityView<Texture>, 
   animator.update((Math.max(0, now - view.drawnAt) * 1000) / TICKS_PER_SECOND);
   view.drawnAt = now;
 
-  const hurt = hasComponent(world, entity, Health) && tick - Health.hurtAt[entity] <= FLASH_TICKS;
-  const warning = Look.warnsUntil[entity] > tick;
-  const large = hasComponent(world, entity, Hitbox) && Hitbox.radius[entity] > LARGEST_FLASHING;
-  const bright = large ? warning : hurt || (warning && tick % 10 < 5);
+  const { bright, shudders } = flashOf(world, entity, view);
   const blinking =
     hasComponent(world, entity, Player) && isGuarded(world, entity) && !hasComponent(world, entity, Downed);
   const { scale, opacity, tint } = appearanceOf(world, entity, art.sheet);
   sprite.texture = (bright ? art.flashes : art.textures)[animator.frame];
   sprite.x = Position.previousX[entity] + (Position.x[entity] - Position.previousX[entity]) * alpha;
   sprite.y = Position.previousY[entity] + (Position.y[entity] - Position.previousY[entity]) * alpha;
-  if (large && hurt) sprite.x += tick % 2 === 0 ? 1 : -1;
+  if (shudders) sprite.x += tick % 2 === 0 ? 1 : -1;
   sprite.rotation = (Look.rotation[entity] - Look.spin[entity] * (1 - alpha)) * RADIANS_PER_DEGREE;
   sprite.alpha = opacity * (blinking && tick % 12 < 6 ? 0.4 : 1);
   sprite.tint = tint;

@@ -66,10 +66,10 @@ for (const material of ['rock', 'hull', 'ice']) {
 for (const renderer of ['canvas', 'webgl']) {
   const at = (kinds, points, style = 'standard') => call('bulletsAt', { renderer, style, kinds, points });
 
-  test(`${renderer}: a moon has a white core, its hue and a sharp dark rim, in each style`, async () => {
+  test(`${renderer}: a moon has a white core, its hue and a thin dark rim, in each style`, async () => {
     const along = (...distances) => distances.map((distance) => [distance, 0]);
     for (const style of ['standard', 'safe', 'contrast']) {
-      const points = style === 'contrast' ? along(0, 46, 38, 51) : along(0, 37, 45, 49);
+      const points = style === 'contrast' ? along(0, 46, 38, 51) : along(0, 32, 40, 43);
       const [core, body, rim, outside] = await at([{ ...ORB, hue: 'green', size: 6 }], points, style);
       expect([core, body, outside[3]]).toEqual([rgba(0xffffff), rgba(BULLET_COLOURS[style].green), 0]);
       expect([brightest(rim) < 25, rim[3]]).toEqual([true, 255]);

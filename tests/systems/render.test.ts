@@ -11,6 +11,7 @@ import { spawnPickup } from '../../src/prefabs/pickup.js';
 import { spawnPlayer } from '../../src/prefabs/player.js';
 import { armourSystem } from '../../src/systems/behaviours/armour.js';
 import { poseSystem } from '../../src/systems/drawing/pose.js';
+import { firingSystem } from '../../src/systems/firing.js';
 import { movementSystem } from '../../src/systems/movement.js';
 import { beamSystem } from '../../src/systems/patterns/beam.js';
 import { flightSystem } from '../../src/systems/player/flight.js';
@@ -92,6 +93,31 @@ describe('sprites', () => {
     ]);
   });
 
+  it.each([
+    [10, 0.25],
+    [35, 0.125],
+  ])('of radius %d flash for only a share of the time under steady fire', (radius, share) => {
+    const { world, enemy, after } = showing({ radius, health: 999 });
+    const textures = Array.from({ length: 120 }, () => after(1, () => hurt(world, enemy, 1, NOBODY)));
+    expect(textures.filter((texture) => texture.endsWith('bright')).length / 120).toBe(share);
+  });
+
+  it.each([
+    { radius: 12, pattern: 'slow', isLit: true },
+    { radius: 35, pattern: 'slow', isLit: false },
+    { radius: 90, pattern: 'slow', isLit: false },
+    { radius: 90, pattern: undefined, isLit: true },
+  ])('light up to warn only if small, or about to strike with their body: %o', ({ radius, pattern, isLit }) => {
+    const slow = { warning: 60, emitters: [{ shape: 'fan' }] };
+    const { world, scene, enemy, after, Look } = showing({ radius, gun: pattern }, undefined, { patterns: { slow } });
+    spawnPlayer(world);
+    if (!pattern) Look.warnsUntil[enemy] = 80;
+    runSystems(world, 30, firingSystem);
+    expect(Look.warnsUntil[enemy]).toBeGreaterThan(world.state.tick + 10);
+    const textures = Array.from({ length: 10 }, () => after(1, firingSystem) && scene.sprites[0].texture);
+    expect(textures.some((texture) => texture.endsWith('bright'))).toBe(isLit);
+  });
+
   it('blink for a hit ship, and change to a beacon for a downed one', () => {
     const { world, scene, draw, after, Health } = showing();
     const ship = spawnPlayer(world);
@@ -125,7 +151,7 @@ describe('sprites', () => {
     const before = snapshot(world);
     renderSystem(world, scene, 0.7);
     expect(snapshot(world)).toEqual(before);
-    expect(scene.sprites).toHaveLength(world.actors.size);
+    expect(scene.sprites).toHaveLength(all(world, 'Look').length);
     restore(world, start);
     renderSystem(world, scene);
     expect([scene.sprites.length, Object.values(scene.particles).flat().length]).toEqual([1, 0]);

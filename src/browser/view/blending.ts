@@ -2,7 +2,7 @@
  * How many thirds of what is behind it a particle hides, with a GPU. Pure added light turns white on a bright sky, so
  * fire is `luminous`: it builds up to white where it overlaps, and keeps its colour on cloud.
  */
-export const Blend = { additive: 0, luminous: 2, normal: 3 } as const;
+export const Blend = { additive: 0, faint: 1, luminous: 2, normal: 3 } as const;
 export type Blend = (typeof Blend)[keyof typeof Blend];
 
 export const WHITE = 0xffffff;

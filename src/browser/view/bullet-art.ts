@@ -2,12 +2,12 @@ import { Rectangle, Texture } from 'pixi.js';
 import type { BulletKind } from '../../content/schema/bullet.js';
 import type { BulletStyle } from '../../game/profile/profile.js';
 import { BULLET_COLOURS } from './bullet-hues.js';
-import { paintBullet, solidRadius } from './bullet-painter.js';
+import { paintBullet, solidRadius, spriteColour } from './bullet-painter.js';
 import { pageOf } from './canvases.js';
 import type { Pictures } from './pictures.js';
 
-/** Enlarged this much, a bullet's flat bands would look like a painted target. */
-const GLOWING_SCALE = 2;
+/** Enlarged this much, a bullet's rim would be a thick black band. */
+const THICK_RIM_SCALE = 1.6;
 
 export interface BulletLook extends Pick<BulletKind, 'sprite' | 'radius' | 'hue' | 'size'> {
   style: BulletStyle;
@@ -21,6 +21,7 @@ export interface BulletLook extends Pick<BulletKind, 'sprite' | 'radius' | 'hue'
  */
 export class BulletArt {
   private readonly textures = new Map<string, Texture>();
+  private readonly colours = new Map<string, number>();
   private readonly solidRadii = new Map<string, number>();
 
   /** `density` is device pixels to a field pixel. */
@@ -44,7 +45,7 @@ export class BulletArt {
       scale,
       colour: hue && colours[hue],
       hitRadius: isHostile ? radius * size : 0,
-      glows: needsRim || (isHostile && scale >= GLOWING_SCALE && style !== 'contrast'),
+      thinsRim: isHostile && !needsRim && scale >= THICK_RIM_SCALE && style !== 'contrast',
       rim: needsRim ? { colour: colours[hue ?? (style === 'standard' ? 'pink' : 'yellow')], style } : undefined,
     });
     const texture = new Texture({
@@ -53,6 +54,13 @@ export class BulletArt {
     });
     this.textures.set(key, texture);
     return texture;
+  }
+
+  /** A sprite's most vivid colour. */
+  colourOf(sprite: string): number {
+    const colour = this.colours.get(sprite) ?? spriteColour(this.pictures.part(sprite));
+    this.colours.set(sprite, colour);
+    return colour;
   }
 
   destroy(): void {

@@ -39,6 +39,8 @@ export const BULLET_COLOURS: Record<BulletStyle, Record<Hue, number>> = {
 
 /** The lightness that takes the full colour, in art that has no colour of its own. */
 const MID_GREY = 0.6;
+/** A pixel with no channel as bright as this is part of a rim. */
+const INK_BRIGHTNESS = 60;
 
 /** Gives RGBA pixels one colour, in place. Their most vivid becomes that colour, and white and black stay. */
 export function recolour(pixels: Uint8ClampedArray, colour: number): void {
@@ -57,11 +59,28 @@ export function recolour(pixels: Uint8ClampedArray, colour: number): void {
 const brightest = (pixels: Uint8ClampedArray, i: number): number => Math.max(pixels[i], pixels[i + 1], pixels[i + 2]);
 const darkest = (pixels: Uint8ClampedArray, i: number): number => Math.min(pixels[i], pixels[i + 1], pixels[i + 2]);
 
-function vividLightness(pixels: Uint8ClampedArray): number {
-  let [most, lightness] = [64 * 255, MID_GREY];
+/** Where the most vivid pixel starts, if any has much colour. */
+function mostVivid(pixels: Uint8ClampedArray): number | undefined {
+  let most = 64 * 255;
+  let found: number | undefined;
   for (let i = 0; i < pixels.length; i += 4) {
     const vividness = (brightest(pixels, i) - darkest(pixels, i)) * pixels[i + 3];
-    if (vividness > most) [most, lightness] = [vividness, (brightest(pixels, i) + darkest(pixels, i)) / 510];
+    if (vividness > most) [most, found] = [vividness, i];
   }
-  return lightness;
+  return found;
+}
+
+function vividLightness(pixels: Uint8ClampedArray): number {
+  const i = mostVivid(pixels);
+  return i === undefined ? MID_GREY : (brightest(pixels, i) + darkest(pixels, i)) / 510;
+}
+
+export function vividColour(pixels: Uint8ClampedArray): number {
+  const i = mostVivid(pixels);
+  return i === undefined ? BULLET_COLOURS.standard.white : (pixels[i] << 16) | (pixels[i + 1] << 8) | pixels[i + 2];
+}
+
+/** Makes the dark rim of RGBA pixels clear, in place. */
+export function clearInk(pixels: Uint8ClampedArray): void {
+  for (let i = 0; i < pixels.length; i += 4) if (brightest(pixels, i) < INK_BRIGHTNESS) pixels[i + 3] = 0;
 }

@@ -1,6 +1,6 @@
 import { stillFrame } from '../../content/sprites/parts.js';
 import type { BulletStyle } from '../../game/profile/profile.js';
-import { recolour } from './bullet-hues.js';
+import { clearInk, recolour, vividColour } from './bullet-hues.js';
 import { blankCanvas } from './canvases.js';
 import { paintFrame } from './frame-painter.js';
 import type { PicturePart } from './pictures.js';
@@ -12,6 +12,7 @@ const LONGEST_SIDE = 1024;
 const INK = '#0a0c18';
 /** Of each of the two bands around a sprite that was not drawn as a bullet, in field pixels. */
 const BAND = 1.6;
+const THIN_RIM = 2;
 const PROBE = { side: 96, rays: 32, mayMiss: 2 };
 /** A sprite that is hollow, or off its centre, counts as solid for this share of its short side. */
 const LEAST_SOLID = 0.2;
@@ -21,8 +22,8 @@ interface Finish {
   colour: number | undefined;
   /** All of this is opaque, whatever the sprite's shape. */
   hitRadius: number;
-  /** Light spills from its centre. */
-  glows: boolean;
+  /** Its own rim is redrawn at the width that a small bullet's has. */
+  thinsRim: boolean;
   /** For a sprite that has no rim of its own. */
   rim: { colour: number; style: BulletStyle } | undefined;
 }
@@ -31,21 +32,23 @@ interface Finish {
 export function paintBullet(
   part: PicturePart,
   density: number,
-  { scale, colour, hitRadius, glows, rim }: Finish,
+  { scale, colour, hitRadius, thinsRim, rim }: Finish,
 ): { canvas: HTMLCanvasElement; resolution: number } {
   const { w, h } = part.sheet.frames[stillFrame(part)].frame;
   const sides = [w, h].map((side) => Math.max(side * scale, 2 * hitRadius) + 2 + (rim ? 4 * BAND : 0));
   const resolution = Math.min(density, LONGEST_SIDE / Math.max(...sides));
   const pen = centred(part, scale * resolution, sides[0] * resolution, sides[1] * resolution);
   const { canvas } = pen;
-  if (colour !== undefined) {
+  if (colour !== undefined || thinsRim) {
     const image = pen.getImageData(0, 0, canvas.width, canvas.height);
-    recolour(image.data, colour);
+    if (thinsRim) clearInk(image.data);
+    if (colour !== undefined) recolour(image.data, colour);
     pen.putImageData(image, 0, 0);
   }
   discUnder(pen, hitRadius * resolution, rim ? css(rim.colour) : INK);
-  if (glows) bloom(pen, hitRadius * resolution);
+  if (thinsRim) outline(pen, THIN_RIM * resolution, INK);
   if (rim) {
+    bloom(pen, hitRadius * resolution);
     const bands = rim.style === 'contrast' ? ['#000', css(rim.colour)] : [css(rim.colour), INK];
     for (const band of bands) outline(pen, BAND * resolution, band);
   }
@@ -69,6 +72,12 @@ export function solidRadius(part: PicturePart): number {
     return reach;
   });
   return Math.max(reaches.sort((a, b) => a - b)[mayMiss], side * LEAST_SOLID) / zoom;
+}
+
+export function spriteColour(part: PicturePart): number {
+  const { w, h } = part.sheet.frames[stillFrame(part)].frame;
+  const { side } = PROBE;
+  return vividColour(centred(part, side / Math.max(w, h), side, side).getImageData(0, 0, side, side).data);
 }
 
 const css = (colour: number): string => `#${colour.toString(16).padStart(6, '0')}`;
@@ -112,6 +121,6 @@ function outline(pen: Pen, width: number, colour: string): void {
   silhouette.fillStyle = colour;
   silhouette.fillRect(0, 0, canvas.width, canvas.height);
   pen.globalCompositeOperation = 'destination-over';
-  for (let angle = 0; angle < 2 * Math.PI; angle += Math.PI / 4)
+  for (let angle = 0; angle < 2 * Math.PI; angle += Math.PI / 6)
     pen.drawImage(silhouette.canvas, Math.round(Math.cos(angle) * width), Math.round(Math.sin(angle) * width));
 }

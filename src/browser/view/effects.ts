@@ -4,58 +4,23 @@ import { TICKS_PER_SECOND } from '../../core/state.js';
 import { Animator } from '../../systems/drawing/animator.js';
 import type { Atlas } from './atlas.js';
 import { Blend } from './blending.js';
+import { type Effect, type EffectLayer, type EffectSink, type Showing, tamed } from './effect.js';
 import type { StampLayer } from './particles.js';
+
+export type { Effect, EffectSink, Showing };
 
 export const MOST_EFFECTS = 720;
 /** Decoration stops here, which leaves the rest of the room to effects that say something. */
 const MOST_WITH_DECORATION = 420;
+/** A GPU has room for this many times as many. */
+const GPU_ROOM = 3;
 const STILL = { x: 0, y: 0 };
 const TICK_MS = 1000 / TICKS_PER_SECOND;
 
 /** How much an effect tells the player. When there is no room, the lowest gives way. */
 export const Rank = { decoration: 0, feedback: 1, signal: 2, climax: 3 } as const;
 
-/** One short-lived picture. Times are ticks, angles radians. */
-export interface Effect extends Point {
-  sprite: string;
-  life: number;
-  delay?: number;
-  vx?: number;
-  vy?: number;
-  /** The share of its speed lost each tick. */
-  drag?: number;
-  rotation?: number;
-  spin?: number;
-  scale?: number;
-  endScale?: number;
-  /** Along and across the sprite, on top of its scale. */
-  scaleX?: number;
-  scaleY?: number;
-  alpha?: number;
-  /** With a GPU it adds its light to what is behind it, and takes a tint. */
-  additive?: boolean;
-  tint?: number;
-  /** The share of its life after which it fades. */
-  fadeFrom?: number;
-  /** One frame to hold; -1 is the last. With none, its clip is stretched over its life. */
-  frame?: number;
-  /** Something to stay on, such as the gun of a muzzle flash. */
-  anchor?: () => Point;
-  /** Sparks, smoke and the like, which rank one below the rest of their burst. */
-  isDetail?: boolean;
-}
-
-/** What the machine can show, and what the player would rather not see. */
-export interface Showing {
-  hasGpu: boolean;
-  reducedFlashing: boolean;
-  reducedMotion: boolean;
-}
-
-export interface EffectSink {
-  readonly showing: Showing;
-  add(effect: Effect): void;
-}
+type Surface = Pick<StampLayer, 'clear' | 'stamp'>;
 
 interface Running {
   effect: Effect;
@@ -74,7 +39,10 @@ export class Effects {
   ranked(rank: number, drift: Point = STILL): EffectSink {
     return {
       showing: this.showing,
-      add: (effect) => this.add(effect, effect.isDetail ? Math.max(Rank.decoration, rank - 1) : rank, drift),
+      add: (wanted) => {
+        const effect = tamed(wanted, this.showing);
+        if (effect) this.add(effect, effect.isDetail ? Math.max(Rank.decoration, rank - 1) : rank, drift);
+      },
     };
   }
 
@@ -82,19 +50,21 @@ export class Effects {
     this.running = [];
   }
 
-  draw(layer: StampLayer, atlas: Atlas, ticks: number): void {
-    layer.clear();
+  draw(usual: Surface, atlas: Atlas, ticks: number, others: Partial<Record<EffectLayer, Surface>> = {}): void {
+    for (const layer of [usual, ...Object.values(others)]) layer.clear();
     this.running = this.running.filter((run) => {
       run.age += ticks;
-      if (run.age >= 0 && run.age < run.effect.life) stamp(layer, textureOf(run, atlas, ticks), run);
+      const layer = run.effect.layer ? others[run.effect.layer] : usual;
+      if (layer && run.age >= 0 && run.age < run.effect.life) stamp(layer, textureOf(run, atlas, ticks), run);
       return run.age < run.effect.life;
     });
   }
 
   private add(effect: Effect, rank: number, drift: Point): void {
     const { running } = this;
-    if (rank === Rank.decoration && running.length >= MOST_WITH_DECORATION) return;
-    if (running.length >= MOST_EFFECTS) {
+    const room = this.showing.hasGpu ? GPU_ROOM : 1;
+    if (rank === Rank.decoration && running.length >= MOST_WITH_DECORATION * room) return;
+    if (running.length >= MOST_EFFECTS * room) {
       const oldestOfLowest = running.reduce((lowest, run, i) => (run.rank < running[lowest].rank ? i : lowest), 0);
       if (running[oldestOfLowest].rank > rank) return;
       running.splice(oldestOfLowest, 1);
@@ -116,7 +86,7 @@ function textureOf(run: Running, atlas: Atlas, ticks: number): Texture {
   return textures[run.animator.frame];
 }
 
-function stamp(layer: StampLayer, texture: Texture, { effect, drift, age }: Running): void {
+function stamp(layer: Surface, texture: Texture, { effect, drift, age }: Running): void {
   const {
     vx = 0,
     vy = 0,
@@ -126,6 +96,7 @@ function stamp(layer: StampLayer, texture: Texture, { effect, drift, age }: Runn
     scale = 1,
     endScale = scale,
     alpha = 1,
+    fadeIn = 0,
     fadeFrom = 0.5,
   } = effect;
   const share = age / effect.life;
@@ -137,10 +108,10 @@ function stamp(layer: StampLayer, texture: Texture, { effect, drift, age }: Runn
     y: origin.y + effect.y + vy * travelled,
     rotation: rotation + spin * age,
     scale: scale + (endScale - scale) * (1 - (1 - share) ** 3),
-    alpha: alpha * Math.min(1, (1 - share) / (1 - fadeFrom)),
+    alpha: alpha * Math.min(1, (1 - share) / (1 - fadeFrom), (age + 1) / (fadeIn + 1)),
     scaleX: effect.scaleX,
     scaleY: effect.scaleY,
     tint: effect.tint,
-    blend: effect.additive ? Blend.luminous : Blend.normal,
+    blend: effect.additive ? Blend.luminous : undefined,
   });
 }

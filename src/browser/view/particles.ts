@@ -1,12 +1,4 @@
-import {
-  CanvasRenderer,
-  Container,
-  type IParticle,
-  ParticleContainer,
-  RenderContainer,
-  type Texture,
-  type TextureSource,
-} from 'pixi.js';
+import { Container, type IParticle, ParticleContainer, type Texture, type TextureSource } from 'pixi.js';
 import type { ParticleBatch } from '../../systems/drawing/scene.js';
 import { Blend, packColour, WHITE } from './blending.js';
 import { blendingShader } from './blending-shader.js';
@@ -29,18 +21,9 @@ class Particle implements IParticle {
   }
 }
 
-/** The canvas renderer smooths particles, or not, as it did the last sprite. This goes before them to set it. */
-function smoothingFor({ source }: Texture): RenderContainer {
-  return new RenderContainer((renderer) => {
-    if (renderer instanceof CanvasRenderer)
-      renderer.canvasContext.activeContext.imageSmoothingEnabled = source.scaleMode !== 'nearest';
-  });
-}
-
 /** Pooled particles in one ParticleContainer. Its list is written directly, as `removeParticle` is linear. */
 export class ParticlePool implements ParticleBatch {
-  readonly container: Container;
-  private readonly particles: ParticleContainer;
+  readonly container: ParticleContainer;
   private readonly spare: Particle[] = [];
   /** How many have had their unchanging properties sent to the GPU. */
   private uploaded = 0;
@@ -52,22 +35,25 @@ export class ParticlePool implements ParticleBatch {
     private readonly blend?: Blend,
   ) {
     const shader = blend === undefined ? undefined : blendingShader();
-    this.particles = new ParticleContainer({ texture, dynamicProperties, shader });
-    this.container = new Container({ children: [smoothingFor(texture), this.particles] });
+    this.container = new ParticleContainer({ texture, dynamicProperties, shader });
   }
 
   get count(): number {
-    return this.particles.particleChildren.length;
+    return this.shown.length;
+  }
+
+  get shown(): Particle[] {
+    return this.container.particleChildren as Particle[];
   }
 
   show(count: number): Particle[] {
-    const shown = this.particles.particleChildren as Particle[];
+    const { shown } = this;
     while (shown.length > count) this.spare.push(shown.pop() as Particle);
     while (shown.length < count)
       shown.push(this.spare.pop() ?? new Particle(this.texture, packColour(WHITE, 1, this.blend ?? Blend.normal)));
     if (count > this.uploaded) {
       this.uploaded = count;
-      this.particles.update();
+      this.container.update();
     }
     return shown;
   }

@@ -4,11 +4,19 @@ import type { BulletKind } from '../../content/schema/bullet.js';
 import type { BulletStyle } from '../../game/profile/profile.js';
 import type { Art, EntityView, ParticleBatch, Scene, SpriteLike } from '../../systems/drawing/scene.js';
 import type { Atlas } from './atlas.js';
-import { Blend } from './blending.js';
+import { Blend, WHITE } from './blending.js';
+import { BULLET_COLOURS } from './bullet-hues.js';
 import { ParticlePool, StampLayer } from './particles.js';
 
 const NO_PARTICLES = [] as const;
 const isPlayersShot = ({ sprite }: BulletKind): boolean => sprite.startsWith('shot-');
+
+/** The bullets of one kind and side. */
+export interface Shoal {
+  pool: ParticlePool;
+  kind: BulletKind;
+  colour: number;
+}
 
 /** The Pixi objects that the render system is handed, in their drawing order. */
 export class PixiScene implements Scene<Texture> {
@@ -17,48 +25,60 @@ export class PixiScene implements Scene<Texture> {
   readonly effects: StampLayer;
   readonly fire: StampLayer;
   readonly badges: StampLayer;
+  readonly warnings: StampLayer;
+  /** Under fliers, and under ground targets. */
+  readonly low: StampLayer;
+  readonly ground: StampLayer;
+  /** These four are used only with a GPU. */
+  readonly shadows = new StampLayer(true);
+  readonly light = new StampLayer(true, Blend.faint);
+  readonly auras = new StampLayer(true, Blend.luminous);
+  readonly halos = new StampLayer(true, Blend.luminous);
+  /** By side. */
+  readonly shoals: Shoal[][] = [[], []];
   private readonly layers: Record<number, Container> = Object.fromEntries(
     Object.values(Layer).map((layer) => [layer, new Container()]),
   );
   private readonly shots = [new Container(), new Container()];
   private readonly batches = [new Map<BulletKind, ParticleBatch>(), new Map<BulletKind, ParticleBatch>()];
-  private readonly pools: ParticlePool[] = [];
   private readonly spare: Sprite[] = [];
 
   constructor(
     readonly atlas: Atlas,
     private readonly bulletSprite: (kind: BulletKind) => string,
-    private readonly bulletStyle: BulletStyle = 'standard',
+    readonly bulletStyle: BulletStyle = 'standard',
     readonly hasGpu = false,
   ) {
     this.effects = new StampLayer(hasGpu);
     this.fire = new StampLayer(hasGpu, Blend.luminous);
     this.badges = new StampLayer(hasGpu);
+    this.warnings = new StampLayer(hasGpu, Blend.luminous);
+    this.low = new StampLayer(hasGpu);
+    this.ground = new StampLayer(hasGpu);
     const { layers, shots } = this;
+    // Light multiplies what is under it, so it brings out the scenery's detail and leaves black space black.
+    this.light.container.blendMode = 'multiply';
     // Explosions go under pickups and ships, and nothing goes over what can hurt.
-    this.root.addChild(
-      layers[Layer.ground],
-      layers[Layer.enemies],
-      layers[Layer.parts],
-      shots[Side.players],
-      this.fire.container,
-      this.effects.container,
-    );
-    this.root.addChild(
-      layers[Layer.pickups],
-      layers[Layer.players],
-      this.badges.container,
-      layers[Layer.beams],
-      shots[Side.enemies],
-    );
+    const order = [
+      ...[this.ground, layers[Layer.ground], this.shadows, this.light, this.auras, this.low],
+      ...[layers[Layer.enemies], layers[Layer.parts], shots[Side.players], this.fire, this.effects],
+      ...[this.halos, this.warnings, layers[Layer.pickups], layers[Layer.players], this.badges],
+      ...[layers[Layer.beams], shots[Side.enemies]],
+    ];
+    for (const layer of order) this.root.addChild(layer instanceof StampLayer ? layer.container : layer);
   }
 
   get particleCount(): number {
-    return this.pools.reduce((count, pool) => count + pool.count, 0);
+    return this.shoals.flat().reduce((count, { pool }) => count + pool.count, 0);
   }
 
   art(name: string): Art<Texture> {
     return this.atlas.art(name);
+  }
+
+  /** The colour of a bullet's light. */
+  colourOf(kind: BulletKind): number {
+    return kind.hue ? BULLET_COLOURS[this.bulletStyle][kind.hue] : this.atlas.bullets.colourOf(this.bulletSprite(kind));
   }
 
   takeSprite(layer: number): Sprite {
@@ -98,9 +118,9 @@ export class PixiScene implements Scene<Texture> {
     const sprite = this.bulletSprite(kind);
     const look = { ...kind, sprite, style: this.bulletStyle, isHostile: side === Side.enemies };
     const texture = this.atlas.bullets.textureFor(look) ?? this.atlas.still(sprite);
-    const blend = this.hasGpu && side === Side.players ? Blend.luminous : undefined;
-    const pool = new ParticlePool(texture, { position: true, rotation: kind.pointed }, blend);
-    this.pools.push(pool);
+    const blend = side === Side.players ? Blend.luminous : Blend.normal;
+    const pool = new ParticlePool(texture, { position: true, rotation: kind.pointed }, this.hasGpu ? blend : undefined);
+    this.shoals[side].push({ pool, kind, colour: this.hasGpu ? this.colourOf(kind) : WHITE });
     // Small bullets draw over large ones, which would hide them.
     this.shots[side].addChild(pool.container).zIndex = -kind.radius * kind.size;
     return pool;

@@ -1,6 +1,7 @@
 // Despite its name, this is the Pixi that needs no eval, which a Content-Security-Policy may forbid.
 import 'pixi.js/unsafe-eval';
 import { CanvasRenderer, type Renderer, WebGLRenderer } from 'pixi.js';
+import { Blitter } from './blitter.js';
 import type { RendererName } from './renderer-names.js';
 
 /** WebGL that is emulated on the CPU is several times slower than a plain canvas. */
@@ -33,6 +34,8 @@ async function start(renderer: WebGLRenderer | CanvasRenderer, canvas?: HTMLCanv
     skipExtensionImports: true,
     manageImports: false,
   });
+  if (renderer instanceof CanvasRenderer)
+    Object.assign(renderer.renderPipes.particle, { adaptor: new Blitter(renderer) });
   return renderer;
 }
 

@@ -3,8 +3,10 @@ import type { World } from '../../core/world.js';
 import type { BulletStyle } from '../../game/profile/profile.js';
 import { BADGE_SPRITES } from './badges.js';
 import { EFFECT_SPRITES } from './bursts.js';
+import { LIGHT_SPRITES } from './light/lighting.js';
 import type { Pictures } from './pictures.js';
 import { POWER_SPRITES } from './power/power.js';
+import { WARNING_SPRITES } from './warnings.js';
 
 /** A bullet's art in a style, or its usual art if it has none in that style. */
 export function styledSprite(pictures: Pictures, { sprite }: BulletKind, style: BulletStyle): string {
@@ -19,6 +21,8 @@ export function spritesOf({ content, tables, setup }: World, pictures: Pictures,
     ...tables.bullets.kinds.map((kind) => styledSprite(pictures, kind, style)),
     ...accessory,
     ...EFFECT_SPRITES,
+    ...LIGHT_SPRITES,
+    ...WARNING_SPRITES,
     ...BADGE_SPRITES,
     ...POWER_SPRITES,
   ];

@@ -5,14 +5,18 @@ import type { World } from '../../core/world.js';
 import type { BulletStyle } from '../../game/profile/profile.js';
 import { renderSystem } from '../../systems/render.js';
 import { hasRadio } from '../../systems/stage/radio.js';
+import { showAmbience } from './ambience.js';
 import { Atlas } from './atlas.js';
 import { drawBadges } from './badges.js';
 import { resizeCanvas } from './canvas-size.js';
 import { Effects } from './effects.js';
-import { showAmbience, showEvent } from './event-effects.js';
+import { showEvent } from './event-effects.js';
+import { type Foothold, footholdsIn } from './footholds.js';
 import { drawHitboxes } from './hitboxes.js';
 import { Jolts } from './jolts.js';
 import { applyLayout, type Layout, layOut } from './layout.js';
+import { drawLighting } from './light/lighting.js';
+import { Ripples } from './light/ripples.js';
 import type { Pictures } from './pictures.js';
 import { PixiScene } from './pixi-scene.js';
 import { drawPower } from './power/power.js';
@@ -21,6 +25,7 @@ import { Scenery, type SceneryOptions } from './scenery/scenery.js';
 import { spritesOf, styledSprite } from './sprite-list.js';
 import { Surface } from './surface.js';
 import { renderThinned } from './thinning.js';
+import { drawWarnings } from './warnings.js';
 
 export interface ViewOptions extends SceneryOptions {
   hasHud: boolean;
@@ -44,6 +49,8 @@ export class View {
   readonly scenery: Scenery;
   readonly surface: Surface;
   private world: World | undefined;
+  private readonly ripples: Ripples;
+  private footholds: Foothold[] = [];
   private alpha = 1;
   /** What the layout and the atlas were last made for. */
   private builtFor = { layout: '', atlas: '' };
@@ -53,7 +60,9 @@ export class View {
     readonly pictures: Pictures,
   ) {
     this.surface = new Surface(renderer);
-    const { stage, surface, jolts } = this;
+    const { surface, jolts } = this;
+    const stage = this.stage.addChild(new Container());
+    this.ripples = new Ripples(stage);
     const [backdrop, field] = [element('backdrop'), element('field')];
     this.scenery = new Scenery({ backdrop, field, stage, surface, jolts, pictures });
     field.append(jolts.element, surface.canvas);
@@ -80,7 +89,8 @@ export class View {
   /** Call it after each tick that is to be seen. */
   follow(world: World): void {
     this.adopt(world);
-    for (const event of world.events) showEvent(this.effects, world, event, this.drawnAt);
+    for (const event of world.events) showEvent(this.effects, world, event, this.drawnAt, this.footholds);
+    this.footholds = footholdsIn(world);
     showAmbience(this.effects, world);
   }
 
@@ -98,7 +108,14 @@ export class View {
     renderSystem(world, scene, alpha);
     drawPower(world, scene, this.drawnAt, this.effects.showing);
     drawBadges(world, scene, this.drawnAt, options.showHitbox);
-    this.effects.draw(scene.effects, scene.atlas, ticks);
+    drawWarnings(world, scene, this.drawnAt, this.effects.showing);
+    this.effects.draw(scene.effects, scene.atlas, ticks, {
+      ground: scene.ground,
+      low: scene.low,
+      ...(scene.hasGpu && { light: scene.light, ripples: this.ripples }),
+    });
+    drawLighting(world, scene, this.drawnAt, this.effects.showing);
+    this.ripples.apply(this.renderer.screen, corner, scale);
     if (options.debug) drawHitboxes(world, scene.root.addChild(this.hitboxes));
     scene.root.position.set(-corner.x * scale, -corner.y * scale);
     this.scenery.draw(world, this.layout, alpha, corner, options);
@@ -144,6 +161,7 @@ export class View {
     const atlas = old && key === this.builtFor.atlas ? old.atlas : new Atlas(this.pictures, names, density);
     this.builtFor.atlas = key;
     this.hitboxes.removeFromParent();
+    this.ripples.clear();
     old?.destroy();
     if (old && old.atlas !== atlas) old.atlas.destroy();
     return new PixiScene(atlas, bulletSprite, style, this.renderer.name === 'webgl');

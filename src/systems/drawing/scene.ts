@@ -41,9 +41,10 @@ export interface EntityView<Texture> {
   art: Art<Texture>;
   sprite: SpriteLike<Texture>;
   animator: Animator;
-  /** When it was last drawn and when it last fired, in ticks. */
+  /** When it was last drawn, last fired and last began to flash, in ticks. */
   drawnAt: number;
   firedAt: number;
+  flashedAt: number;
 }
 
 export interface Scene<Texture> {

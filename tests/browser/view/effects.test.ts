@@ -17,7 +17,8 @@ function play(events, scroll = null) {
   for (const event of events) showEvent(effects, world, event, () => HERE);
   const frames = [];
   const layer = { clear: () => frames.push([]), stamp: (sprite, stamp) => frames.at(-1).push({ sprite, ...stamp }) };
-  for (let tick = 0; tick < 2 * BOSS_DEATH_TICKS; tick++) effects.draw(layer, atlas, 1);
+  for (let tick = 0; tick < 2 * BOSS_DEATH_TICKS; tick++)
+    effects.draw(layer, atlas, 1, { low: { ...layer, clear() {} } });
   return frames;
 }
 
@@ -59,7 +60,7 @@ describe('among more effects than there is room for', () => {
   it('a boss keeps its wreck, its last blast and its sparks', () => {
     const near = play([...CROWD, { ...BOSS_DEATH, ...HERE }, ...CROWD])[BOSS_DEATH_TICKS].filter(({ y }) => y < 400);
     expect(near.map(({ sprite }) => sprite)).toEqual(
-      expect.arrayContaining(['boss', 'fx-explosion', 'fx-ring', 'fx-spark', 'fx-debris']),
+      expect.arrayContaining(['boss', 'fx-explosion', 'fx-shock', 'fx-spark', 'fx-debris']),
     );
   });
 

@@ -1,0 +1,123 @@
+import type { Point } from '../../core/maths.js';
+import { anyAngle, spray, within } from './bursts.js';
+import { type EffectSink, underFliers } from './effect.js';
+import { castLight, FIRELIGHT, flare } from './light/flares.js';
+
+// Each has its full size only with a GPU. Without one, every pixel that it covers costs time.
+
+const FIREBALL_RADIUS = 34;
+const SHOCK_RADIUS = 76;
+const SMOKE_RADIUS = 12;
+const CRATER_RADIUS = 24;
+const CRATER_TICKS = 420;
+const BURNING = { flames: 9, every: 17 };
+/** Without a GPU no one fireball is wider than this, and a large blast is several. */
+const LARGEST_PLAIN_FIREBALL = 64;
+
+export function fireball(effects: EffectSink, at: Point, radius: number, life: number, delay = 0, to = at): void {
+  const scale = radius / FIREBALL_RADIUS;
+  const drag = 0.14;
+  const flight = { x: at.x, y: at.y, vx: (to.x - at.x) * drag, vy: (to.y - at.y) * drag, drag };
+  const look = { rotation: anyAngle(), spin: within(-0.012, 0.012), scale: scale * 0.8, endScale: scale };
+  effects.add({ sprite: 'fx-explosion', ...flight, ...look, life, delay, fadeFrom: 0.7, additive: true });
+}
+
+export function shockRing(effects: EffectSink, { x, y }: Point, radius: number, life: number, delay = 0): void {
+  const endScale = radius / SHOCK_RADIUS;
+  effects.add({ sprite: 'fx-shock', x, y, life, delay, scale: endScale / 5, endScale, fadeFrom: 0.2, additive: true });
+}
+
+function smoke(effects: EffectSink, at: Point, count: number, radius: number, delay: number): void {
+  const scale = radius / SMOKE_RADIUS;
+  const look = { scale: scale * 0.45, endScale: scale, alpha: 0.7, fadeIn: 6, fadeFrom: 0.3, spin: 0.012 };
+  spray(effects, at, count, radius / 11, { sprite: 'fx-smoke', life: 52, delay, ...look });
+}
+
+function shrapnel(effects: EffectSink, at: Point, radius: number, delay: number): void {
+  const { hasGpu } = effects.showing;
+  const sparks = { sprite: 'fx-spark', life: 22, delay, endScale: 0.3, additive: true };
+  const count = Math.round((4 + radius / 4) * (hasGpu ? 2 : 1));
+  spray(effects, at, count, 6 + radius / 5, hasGpu ? { ...sparks, scale: 1.2, scaleX: 1.7 } : sparks);
+  const debris = { sprite: 'fx-debris', life: 44, delay, spin: 0.3, drag: 0.035, fadeFrom: 0.7 };
+  spray(effects, at, Math.round(radius / 6), 2.5 + radius / 9, debris);
+}
+
+const around = ({ x, y }: Point, angle: number, reach: number): Point => ({
+  x: x + Math.cos(angle) * reach,
+  y: y + Math.sin(angle) * reach,
+});
+
+/** Flash, fireballs, shock ring, sparks, debris and smoke, larger than the thing of this radius that blew up. */
+export function explosion(effects: EffectSink, at: Point, radius: number, delay = 0): void {
+  const { hasGpu } = effects.showing;
+  const size = hasGpu ? 14 + radius * 1.7 : radius * 1.9;
+  const lobes = Math.floor(hasGpu ? 3 + radius / 12 : radius / 17);
+  const turn = anyAngle();
+  smoke(effects, at, Math.round(radius / 12) + (hasGpu ? 2 : 0), size * (hasGpu ? 0.8 : 0.5), delay + 4);
+  for (let i = 0; i < lobes; i++) {
+    const to = around(at, turn + (i / lobes) * 2 * Math.PI, size * within(0.55, 1));
+    fireball(effects, at, size * within(0.45, 0.7), within(20, 30), delay + within(1, 2 + radius / 6), to);
+  }
+  fireball(effects, at, size, 22 + radius / 4, delay);
+  flare(effects, at, size * 1.3, delay);
+  if (hasGpu || radius >= 20) shockRing(effects, at, hasGpu ? size * 2 : radius * 2.6, 18, delay);
+  shrapnel(effects, at, radius, delay);
+  castLight(effects, at, size * 4, FIRELIGHT, 34, delay);
+}
+
+/** Fire rolls out from the middle to the edge of what the blast hurts, where its ring stops. */
+export function fuelFireball(above: EffectSink, at: Point, radius: number): void {
+  const effects = underFliers(above);
+  const { hasGpu } = effects.showing;
+  const lobes = hasGpu ? 10 : 5;
+  const size = hasGpu ? radius * 0.52 : Math.min(radius * 0.42, LARGEST_PLAIN_FIREBALL);
+  const turn = anyAngle();
+  if (hasGpu) smoke(effects, at, 8, radius * 0.8, 10);
+  for (let i = 0; i < lobes; i++) {
+    const to = around(at, turn + (i / lobes) * 2 * Math.PI, radius - size * within(0.7, 1));
+    fireball(effects, at, size * within(0.9, 1.15), within(32, 44), within(0, 5), to);
+  }
+  if (hasGpu) {
+    fireball(effects, at, radius * 0.85, 40);
+    shrapnel(effects, at, radius / 2, 0);
+  }
+  shockRing(effects, at, radius, hasGpu ? 28 : 16);
+  castLight(effects, at, radius * 3, FIRELIGHT, 56);
+}
+
+/** Scorched ground that burns for a while. */
+export function crater(effects: EffectSink, { x, y }: Point, radius: number): void {
+  const { hasGpu } = effects.showing;
+  // Unturned and unscaled, the canvas renderer copies it as it is.
+  const look = hasGpu && { scale: Math.max(0.8, radius / CRATER_RADIUS) * 1.15, rotation: anyAngle() };
+  effects.add({ sprite: 'fx-crater', layer: 'ground', x, y, ...look, life: CRATER_TICKS, fadeIn: 8, fadeFrom: 0.85 });
+  if (!hasGpu) return;
+  castLight(effects, { x, y }, radius * 3.2, FIRELIGHT, BURNING.flames * BURNING.every + 60);
+  for (let i = 0; i < BURNING.flames; i++) {
+    const spot = around({ x, y }, anyAngle(), radius * 0.25);
+    const rising = { ...spot, delay: 14 + i * BURNING.every, rotation: anyAngle(), fadeIn: 6, isDetail: true };
+    const scale = (radius / FIREBALL_RADIUS) * (0.75 - (0.4 * i) / BURNING.flames);
+    const plume = { vx: 0.35, vy: 0.6, scale: scale * 1.5, endScale: scale * 5, alpha: 0.5, fadeFrom: 0.2 };
+    effects.add({ sprite: 'fx-smoke', layer: 'ground', ...rising, ...plume, life: 70 });
+    const flame = { vx: 0.12, vy: 0.25, frame: 3 + (i % 3), scale: scale * 0.7, endScale: scale * 1.4, spin: 0.03 };
+    effects.add({
+      sprite: 'fx-explosion',
+      layer: 'ground',
+      ...rising,
+      ...flame,
+      life: 40,
+      fadeFrom: 0.2,
+      additive: true,
+    });
+  }
+}
+
+/** Explosions all over something large, and then one that outdoes them. */
+export function chainOfExplosions(effects: EffectSink, at: Point, radius: number, ticks: number): void {
+  for (let delay = 0; delay < ticks; delay += 9) {
+    const near = { x: at.x + within(-1.3, 1.3) * radius, y: at.y + within(-1, 1) * radius };
+    explosion(effects, near, within(12, 22), delay);
+  }
+  explosion(effects, at, Math.max(44, radius), ticks);
+  shockRing(effects, at, radius * 6, 44, ticks + 6);
+}
