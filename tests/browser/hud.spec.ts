@@ -2,9 +2,12 @@ import { expect, test } from '../support/page.js';
 
 const QUIET = { do: 'calm', wait: 100_000 };
 
-test('a midboss has a bar, with the seconds until it leaves', async ({ game, page }) => {
+test('a midboss has a card, with the seconds until it leaves and a bonus that drains until a hit loses it', async ({
+  game,
+  page,
+}) => {
   await game.open();
-  const boss = { title: 'Lurker', x: 0.5, y: 0.2, phases: [{ name: 'Waiting', health: 500 }] };
+  const boss = { title: 'Lurker', x: 0.5, y: 0.6, phases: [{ name: 'Waiting', health: 500, bonus: 9000 }] };
   const script = [{ do: 'midboss', enemy: 'lurker', stays: 1200 }, QUIET];
   await game.playQuietly({ version: 2, enemies: { lurker: { sprite: 'tank', radius: 30, boss } }, script });
   await expect(page.locator('.boss')).toContainText('Lurker');
@@ -15,8 +18,14 @@ test('a midboss has a bar, with the seconds until it leaves', async ({ game, pag
     return Number(await page.getByRole('timer').textContent());
   };
   const first = await seconds();
+  const bonus = async () => Number((await page.locator('.bonus b').textContent()).replace(',', ''));
+  const offered = await bonus();
   expect(first).toBeGreaterThan(10);
   expect(await seconds()).toBe(first - 1);
+  expect(await bonus()).toBeLessThan(offered);
+  await game.thaw();
+  await game.hold('ArrowUp', (status) => status.players[0].hitsTaken > 0);
+  await expect(page.locator('.bonus b')).toHaveText('Lost');
 });
 
 test('a map that scrolls by itself has a minimap only if it has objectives', async ({ game, page }) => {

@@ -1,20 +1,28 @@
-import type { GameEvent } from '../../core/events.js';
+import type { EventType, GameEvent } from '../../core/events.js';
 import type { World } from '../../core/world.js';
-import type { Action, Seat } from '../../game/profile/controls.js';
 import { timeLimitOf } from '../../systems/stage/outcome.js';
-import type { Devices } from '../input/devices.js';
-import { questText } from '../ui/wording.js';
-import type { Banner } from './announcer.js';
+import { grouped, questText } from '../ui/wording.js';
+import type { Banner } from './headlines.js';
 
 // The words for events.
 
+const BANNER_TICKS = 140;
+/** A boss rests for 100 ticks between phases, and its first bullets then take a while to arrive. */
+const JACKPOT_TICKS = 80;
+const PHASE_TICKS = 80;
+
 export function noticeOf(world: World, { type, name = '', value = 0, player = 0 }: GameEvent): string | undefined {
   const { stage, pickups } = world.content;
+  const whose = world.setup.players > 1 ? `P${player + 1}: ` : '';
   switch (type) {
     case 'notice':
       return name;
     case 'pickup':
-      return (world.setup.players > 1 ? `P${player + 1}: ` : '') + pickups[name].notice;
+      return whose + pickups[name].notice;
+    case 'secret':
+      return `${whose}Secret found`;
+    case 'wingman-lost':
+      return `${whose}Wingman lost`;
     case 'quest':
       return `Quest done: ${questText(stage.quests[value])} (+${stage.quests[value].xp} XP)`;
     case 'player-down':
@@ -32,10 +40,23 @@ export function noticeOf(world: World, { type, name = '', value = 0, player = 0 
   }
 }
 
-export function bannerOf(world: World, { type, name = '' }: GameEvent): Banner | undefined {
-  if (type === 'boss-warning') return { title: 'Warning', detail: name, tone: 'bad' };
-  if (type === 'failed') return { title: 'Mission Failed', detail: failureOf(world), tone: 'bad' };
-  return undefined;
+export const bannerOf = (title: string, detail: string, tone: Banner['tone'], ticks = BANNER_TICKS): Banner => ({
+  title,
+  detail,
+  tone,
+  ticks,
+});
+
+/** The banners for one tick's events, in the order that they show. */
+export function bannersOf(world: World): Banner[] {
+  const all = (wanted: EventType): GameEvent[] => world.events.filter(({ type }) => type === wanted);
+  if (all('failed').length > 0) return [bannerOf('Mission Failed', failureOf(world), 'bad')];
+  const won = all('phase-bonus').reduce((sum, { value = 0 }) => sum + value, 0);
+  return [
+    ...(won > 0 ? [bannerOf(`+${grouped(won)}`, 'Phase bonus', 'jackpot', JACKPOT_TICKS)] : []),
+    ...all('boss-warning').map(({ name = '' }) => bannerOf('Warning', name, 'bad')),
+    ...all('boss-phase').map(({ name = '', value = 0 }) => bannerOf(name, `Phase ${value + 1}`, 'phase', PHASE_TICKS)),
+  ];
 }
 
 function failureOf(world: World): string {
@@ -44,26 +65,4 @@ function failureOf(world: World): string {
   if (state.objectiveLost) return 'A target was left behind';
   if (state.endedAt >= timeLimitOf(world)) return 'Out of time';
   return setup.players > 1 ? 'All ships lost' : 'Ship lost';
-}
-
-const POINTING_HINTS: Record<string, { fire: string; nova: string } | undefined> = {
-  touch: { fire: 'Your guns fire by themselves', nova: 'Tap Nova' },
-  mouse: { fire: 'Hold the left button to fire', nova: 'Right-click for the nova' },
-};
-
-/** A line of the first run's lesson, for the device that the player holds. */
-export function hintText(topic: string | undefined, devices: Devices, { state }: World, seat?: Seat): string {
-  const device = seat ?? devices.inUse;
-  const key = (action: Action): string => devices.nameOf(action, seat);
-  if (topic === 'fire') return POINTING_HINTS[device]?.fire ?? `Hold ${key('fire')} to fire`;
-  if (topic === 'nova')
-    return `${POINTING_HINTS[device]?.nova ?? `Press ${key('nova')} for the nova`}. Near misses charge it`;
-  if (device === 'touch')
-    return state.flight === 'thrust' ? 'Drag anywhere to steer. Up is thrust' : 'Drag anywhere to move';
-  if (typeof device === 'number') return 'Move with the stick or d-pad';
-  if (seat === 'mouse') return 'Move with the mouse';
-  const directions =
-    state.flight === 'rail' ? (['left', 'right'] as const) : (['left', 'up', 'down', 'right'] as const);
-  // Many who click their way in would rather fly with keys.
-  return `Move with ${device === 'mouse' ? 'the mouse, or ' : ''}${directions.map(key).join(' ')}`;
 }

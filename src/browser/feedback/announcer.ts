@@ -1,27 +1,25 @@
 import { signal } from '@preact/signals';
 import { TICKS_PER_SECOND } from '../../core/state.js';
+import { BANDS, type Band, type Banner, Headlines, type Hint } from './headlines.js';
 
 export const NOTICE_TICKS = 2 * TICKS_PER_SECOND;
-const BANNER_TICKS = 170;
 /** More than this are stale by the time that their turn comes. */
 const MOST_WAITING = 5;
 
-export interface Banner {
-  title: string;
-  detail: string;
-  tone: 'plain' | 'good' | 'bad';
-}
-
-/** The notice queue and the banner, timed in game ticks so that a pause holds them. */
+/** The notice queue, the banners and the hint, timed in game ticks so that a pause holds them. */
 export class Announcer {
-  private readonly shown = signal<Banner>();
+  private readonly banners = new Headlines<Banner>(BANDS.banner);
+  private readonly hints = new Headlines<Hint>(BANDS.hint);
   private readonly queue = signal<string[]>([]);
   private pending: { ticks: number; act(): void }[] = [];
   private noticeAge = 0;
-  private bannerAge = 0;
 
   get banner(): Banner | undefined {
-    return this.shown.value;
+    return this.banners.shown;
+  }
+
+  get hint(): Hint | undefined {
+    return this.hints.shown;
   }
 
   get notice(): string | undefined {
@@ -39,9 +37,18 @@ export class Announcer {
     this.noticeAge = 0;
   }
 
-  proclaim(banner: Banner): void {
-    this.shown.value = banner;
-    this.bannerAge = 0;
+  /** Shows these in turn, in place of any others. */
+  proclaim(...banners: Banner[]): void {
+    this.banners.replace(...banners);
+  }
+
+  teach(hint: Hint): void {
+    this.hints.replace(hint);
+  }
+
+  /** Docks each headline whose band has enemy fire. It stays docked, so that it does not flicker. */
+  giveWay(hasFire: (band: Band) => boolean): void {
+    for (const headlines of [this.banners, this.hints]) headlines.giveWay(hasFire);
   }
 
   after(ticks: number, act: () => void): void {
@@ -51,7 +58,7 @@ export class Announcer {
   tick(): void {
     for (const later of this.pending) if (later.ticks-- === 0) later.act();
     this.pending = this.pending.filter(({ ticks }) => ticks >= 0);
-    if (++this.bannerAge >= BANNER_TICKS) this.shown.value = undefined;
+    for (const headlines of [this.banners, this.hints]) headlines.tick();
     if (this.notice === undefined || ++this.noticeAge < NOTICE_TICKS) return;
     this.queue.value = this.queue.value.slice(1);
     this.noticeAge = 0;
@@ -61,6 +68,6 @@ export class Announcer {
     this.queue.value = [];
     this.pending = [];
     this.noticeAge = 0;
-    this.shown.value = undefined;
+    for (const headlines of [this.banners, this.hints]) headlines.replace();
   }
 }

@@ -7,11 +7,13 @@ import type { Sound } from '../audio/sound.js';
 import type { Devices } from '../input/devices.js';
 import { BOSS_DEATH_TICKS } from '../view/event-effects.js';
 import type { View } from '../view/view.js';
-import { bannerOf, hintText, noticeOf } from './announcements.js';
+import { bannerOf, bannersOf, noticeOf } from './announcements.js';
 import { Announcer } from './announcer.js';
 import { changeNotices, type Watched, watchedIn } from './changes.js';
 import { soundOf } from './event-sounds.js';
 import type { GameFeel } from './game-feel.js';
+import { hasEnemyFire } from './headlines.js';
+import { hintOf } from './hints.js';
 
 /** Lets one activity's events be seen, heard, felt and read. */
 export class Feedback {
@@ -26,9 +28,10 @@ export class Feedback {
     private readonly devices: Devices,
   ) {}
 
-  announceStart({ setup, content }: World): void {
-    if (setup.bossPhase === undefined)
-      this.announcer.proclaim({ title: 'Mission Start', detail: content.stage.name, tone: 'plain' });
+  announceStart(world: World): void {
+    const { setup, content } = world;
+    if (setup.bossPhase === undefined) this.announcer.proclaim(bannerOf('Mission Start', content.stage.name, 'plain'));
+    this.announcer.giveWay((band) => hasEnemyFire(world, band));
     this.sound.effect('mission-start');
   }
 
@@ -49,6 +52,9 @@ export class Feedback {
     const watched = watchedIn(world);
     for (const notice of changeNotices(world, this.watched ?? watched, watched)) this.announcer.sayAtOnce(notice);
     this.watched = watched;
+    const banners = bannersOf(world);
+    if (banners.length > 0) this.announcer.proclaim(...banners);
+    this.announcer.giveWay((band) => hasEnemyFire(world, band));
   }
 
   /** For when the world has jumped to another moment. */
@@ -60,11 +66,10 @@ export class Feedback {
 
   private announce(world: World, event: GameEvent, seats?: readonly Seat[]): void {
     const { announcer, sound } = this;
-    const notice =
-      event.type === 'hint' ? hintText(event.name, this.devices, world, seats?.[0]) : noticeOf(world, event);
+    const notice = noticeOf(world, event);
     if (notice !== undefined) announcer.say(notice);
-    const banner = bannerOf(world, event);
-    if (banner) announcer.proclaim(banner);
+    const hint = event.type === 'hint' && hintOf(event.name ?? '', this.devices, world, seats?.[0]);
+    if (hint) announcer.teach(hint);
     if (event.type === 'boss-destroyed') {
       announcer.after(BOSS_DEATH_TICKS, () => {
         sound.effect('explosion-boss');
@@ -73,7 +78,7 @@ export class Feedback {
     } else if (event.type === 'cleared') {
       // The banner waits for a boss to finish exploding.
       announcer.after(world.state.script.bossReached ? BOSS_DEATH_TICKS + 30 : 0, () => {
-        announcer.proclaim({ title: 'Mission Complete', detail: world.content.stage.name, tone: 'good' });
+        announcer.proclaim(bannerOf('Mission Complete', world.content.stage.name, 'good'));
         sound.effect('mission-complete');
       });
     }

@@ -1,4 +1,5 @@
-import type { VNode } from 'preact';
+import type { RefObject, VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { TICKS_PER_SECOND } from '../../core/state.js';
 import { downloadReplay } from '../files/dialogs.js';
 import { Adjustable, Choice } from '../ui/choice.js';
@@ -29,9 +30,22 @@ export const replayScreen = (bar: Props, hud: Omit<HudProps, 'mode'>, back: () =
   back,
 });
 
+/** Tells the style sheets how much room the bar takes, which depends on how its buttons wrap. */
+function useRoomFor(bar: RefObject<HTMLElement | null>): void {
+  useLayoutEffect(() => {
+    const sizes = new ResizeObserver(([{ borderBoxSize }]) =>
+      // In a frame of its own, since it resizes the safe area, which is observed too.
+      requestAnimationFrame(() => document.body.style.setProperty('--replay-bar', `${borderBoxSize[0].blockSize}px`)),
+    );
+    if (bar.current) sizes.observe(bar.current);
+    return () => sizes.disconnect();
+  }, []);
+}
+
 function ReplayBar({ transport, surface, step, takeOver }: Props): VNode {
   useHudFrame();
   const menu = useMenuFocus();
+  useRoomFor(menu);
   const { playback, position: tick, paused, rate } = transport;
   const { replay, world } = playback;
   return (

@@ -2,6 +2,7 @@ import { type Signal, signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { CAMPAIGN } from '../../content/built-in.js';
 import { linkContent } from '../../content/linking.js';
+import { MOST_WINGMEN } from '../../content/schema/weapon.js';
 import { bossPhases } from '../../game/create-game.js';
 import type { FileOpener } from '../files/file-opener.js';
 import type { Launcher } from '../run/launcher.js';
@@ -16,12 +17,14 @@ import { DifficultyChoice, Outfit } from './preflight.js';
 import { stagesScreen } from './your-stages.js';
 
 const SPEEDS = [0.25, 0.5, 0.75, 1];
+const WINGMEN = Array.from({ length: MOST_WINGMEN + 1 }, (_, count) => count);
 
 interface Drill {
   stage: string;
   phase?: number;
   weapon?: string;
   level?: number;
+  wingmen?: number;
   speed: number;
   invulnerable: boolean;
 }
@@ -51,8 +54,10 @@ function Practice({
   const stage = stages.get(drill.stage) ?? builtIn[CAMPAIGN[0]];
   const phases = bossPhases(linkContent(stage, library));
   const { phase, weapon = stage.loadout.weapon, level = stage.loadout.level, speed, invulnerable } = drill;
+  const { wingmen = stage.loadout.wingmen } = drill;
+  const loadout = { weapon, level, wingmen };
   const go = (): void =>
-    launcher.launch(stage, { mode: 'practice', speed }, { bossPhase: phase, invulnerable, loadout: { weapon, level } });
+    launcher.launch(stage, { mode: 'practice', speed }, { bossPhase: phase, invulnerable, loadout });
   return (
     <Menu
       title="Practice"
@@ -98,6 +103,13 @@ function Practice({
         values={[1, 2, 3]}
         show={String}
         onChange={(value) => set({ level: value })}
+      />
+      <Choice
+        label="Wingmen"
+        value={wingmen}
+        values={WINGMEN}
+        show={String}
+        onChange={(value) => set({ wingmen: value })}
       />
       <Choice label="Speed" value={speed} values={SPEEDS} show={percent} onChange={(value) => set({ speed: value })} />
       <Toggle label="Invulnerable" value={invulnerable} onChange={(on) => set({ invulnerable: on })} />

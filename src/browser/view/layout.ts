@@ -19,13 +19,14 @@ export interface Layout {
 
 const SIDE = 10.5;
 const LONGEST_HUD = 47;
-const BAR = 3.7;
-const STACK = { above: 5, below: 9.5 };
-const RADIO = 2.6;
+/** The gauges, and under them a strip for the boss, the quests and notices. */
+const BAR = 5.6;
+const STACK = { above: 6.4, below: 9.5 };
+const RADIO = 2.4;
 
 export type Size = Pick<Box, 'width' | 'height'>;
 
-/** Fits a field into the safe area, with the arrangement of the HUD that leaves it largest. */
+/** Fits a field into the safe area, with the arrangement of the HUD that leaves it largest. The two never overlap. */
 export function layOut(safe: Box, field: Size, hasHud: boolean, hasRadio = false): Layout {
   // Zoomed far in, the window is too few pixels long for a HUD of the usual least size.
   const least = Math.min(12, Math.max(safe.width, safe.height) / LONGEST_HUD);
@@ -46,7 +47,7 @@ export function layOut(safe: Box, field: Size, hasHud: boolean, hasRadio = false
   if (!hasHud) return fit('full', 0, 0, 0);
   const radio = hasRadio ? RADIO : 0;
   if (safe.height > safe.width) return fit('stack', 0, STACK.above + radio, STACK.below);
-  const [sides, bar] = [fit('sides', SIDE, 0, 0), fit('bar', 0, BAR + radio, 0)];
+  const [sides, bar] = [fit('sides', SIDE, 0, 0), fit('bar', 0, BAR, radio)];
   return sides.scale >= bar.scale * 0.97 ? sides : bar;
 }
 

@@ -23,9 +23,10 @@ export interface Earnings {
 
 export const campaignScoreId = (run: Run): string => `${run.id}-campaign`;
 
-/** Whether this tick gave the last hint of the first run's lesson. */
-export function hasJustTaught({ events }: World): boolean {
-  return events.some(({ type, name }) => type === 'hint' && name === 'nova');
+/** Whether this tick gave the last hint of the first run's lesson. A run that was saved keeps its own lesson. */
+export function hasJustTaught({ events, content }: World): boolean {
+  const last = content.lesson.findLast((step) => step.do === 'hint');
+  return events.some(({ type, name }) => type === 'hint' && name === last?.topic);
 }
 
 /** The table that a run competes in. Practice has none. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Feedback } from '../../../src/browser/feedback/feedback.js';
+import { BANDS } from '../../../src/browser/feedback/headlines.js';
 import { restore } from '../../../src/core/restore.js';
 import { snapshot } from '../../../src/core/snapshot.js';
 import { step } from '../../../src/game/step.js';
@@ -90,4 +91,47 @@ test('a stage that is lost by passing a target says so', () => {
   const { feedback, play } = setUp({ ...corridor('     T'), script });
   play(90);
   expect(feedback.announcer.banner).toMatchObject({ title: 'Mission Failed', detail: 'A target was left behind' });
+});
+
+test('a phase that is won has its jackpot, and then the next has its name', () => {
+  const enemies = bigWith({ name: 'First', bonus: 5000 }, { name: 'Second' });
+  const { world, feedback, play } = setUp({ enemies, script: [{ do: 'boss', enemy: 'big' }] });
+  const titles = new Set();
+  const watch = (ticks) => {
+    for (let tick = 0; tick < ticks; tick++) {
+      play(1);
+      if (feedback.announcer.banner) titles.add(feedback.announcer.banner.title);
+    }
+  };
+  watch(400);
+  hurt(world, all(world, 'Boss')[0], 1000, 0);
+  watch(300);
+  const { bonuses } = world.state.tallies[0].earned;
+  expect(bonuses).toBeGreaterThan(1000);
+  expect([...titles]).toEqual(['Warning', 'First', `+${bonuses.toLocaleString('en-US')}`, 'Second']);
+});
+
+test('a banner is docked before a bullet reaches it, and not for bullets that are far from it', () => {
+  const enemies = { gunner: { sprite: 'tank', radius: 20, speed: 1, gun: 'straight-burst' } };
+  const { world, feedback, play } = setUp({ enemies, script: [{ do: 'spawn', enemy: 'gunner', at: 0.2 }, QUIET] });
+  feedback.announcer.proclaim({ title: 'Long', detail: '', tone: 'plain', ticks: 9999 });
+  const { Position, Hitbox } = world.components;
+  let lowest = -Infinity;
+  for (let tick = 0; tick < 600 && !feedback.announcer.banner.isDocked; tick++) {
+    play(1);
+    lowest = Math.max(...all(world, 'Bullet').map((bullet) => Position.y[bullet] + Hitbox.radius[bullet]));
+  }
+  const top = BANDS.banner.top * world.content.stage.field.height;
+  expect(lowest).toBeGreaterThan(top - 80);
+  expect(lowest).toBeLessThan(top - 20);
+});
+
+test('a secret is told of', () => {
+  const enemies = { cache: { sprite: 'tank', radius: 20, speed: 1, secret: true } };
+  const { world, notices, play } = setUp({ enemies, script: [{ do: 'spawn', enemy: 'cache' }, QUIET] });
+  play(100);
+  world.components.Health.current[all(world, 'Enemy')[0]] = 0;
+  world.components.Enemy.hurtBy[all(world, 'Enemy')[0]] = 0;
+  play(5);
+  expect([...notices]).toEqual(['Secret found']);
 });

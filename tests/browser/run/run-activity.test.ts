@@ -63,8 +63,8 @@ test('a pause in the aftermath shows the results, from which practice can rewind
 
 test('the last hint of the lesson marks the profile as taught, with nothing announced', () => {
   const script = [
-    { do: 'hint', topic: 'fire' },
-    { do: 'hint', topic: 'nova', wait: 50 },
+    { do: 'hint', topic: 'nova' },
+    { do: 'hint', topic: 'bonus', wait: 50 },
     { do: 'calm', wait: 100_000 },
   ];
   const { play, profiles } = headlessRun({ mode: 'endless' }, { stage: { script } });

@@ -1,13 +1,16 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { query } from '../../../core/query.js';
 import type { World } from '../../../core/world.js';
 import { questProgress } from '../../../systems/scoring/quest.js';
 import { hasRadio } from '../../../systems/stage/radio.js';
 import type { Debugger } from '../../activity/debugger.js';
 import type { Announcer } from '../../feedback/announcer.js';
-import { useHudFrame } from '../contexts.js';
+import { useHudFrame, useProfiles } from '../contexts.js';
 import { questText } from '../wording.js';
-import { BossBar } from './boss-bar.js';
+import { BossCard } from './boss-card.js';
+import { Emblem, Frame } from './frame.js';
+import { BannerLine, Notices } from './headlines.js';
 import { Minimap, needsMinimap } from './minimap.js';
 import { PlayerCard } from './player-card.js';
 import { Radio } from './radio.js';
@@ -31,34 +34,36 @@ export function Hud({ announcer, novaKey, debug, classes = [], children, ...stan
   const { Player, Owner, Boss } = world.components;
   const [boss] = query(world, [Boss]);
   const { field } = world.content.stage;
-  const { banner, notice } = announcer;
+  const systemCalm = useMemo(() => matchMedia('(prefers-reduced-motion: reduce)'), []);
+  const isSteady = useProfiles().profile.options.reducedFlashing ?? systemCalm.matches;
+  const hasTalk = useMemo(() => hasRadio(world.content), [world.content]);
   return (
-    <div class={`hud players-${world.setup.players} ${classes.join(' ')}`}>
-      <Standing {...standing} />
+    <div
+      class={['hud', `players-${world.setup.players}`, ...classes, isSteady ? 'steady' : ''].join(' ')}
+      data-hint={announcer.hint?.topic}
+    >
+      <Frame world={world} banner={announcer.banner} />
+      <div class="wing">
+        <Emblem world={world} />
+        <Standing {...standing} />
+        <div class="strip">
+          {boss !== undefined && <BossCard world={world} boss={boss} />}
+          <Notices announcer={announcer} />
+          <Quests world={world} />
+        </div>
+        {hasTalk && <Radio world={world} />}
+        {world.map && needsMinimap(world) && <Minimap world={world} map={world.map} />}
+      </div>
       <div class="cards">
         {query(world, [Player]).map((ship) => (
           <PlayerCard key={ship} world={world} ship={ship} novaKey={novaKey?.(Owner.player[ship])} />
         ))}
       </div>
-      <Quests world={world} />
-      {hasRadio(world.content) && <Radio world={world} />}
-      {world.map && needsMinimap(world) && <Minimap world={world} map={world.map} />}
       {field.width > field.height && world.state.tick < TURN_HINT_TICKS && (
         <p class="turn">Turn the screen sideways for a larger view</p>
       )}
-      <div class="over-field">
-        {boss !== undefined && <BossBar world={world} boss={boss} />}
-        <div class="notices" role="status">
-          {notice && <p key={notice}>{notice}</p>}
-        </div>
-        {banner && (
-          <div key={banner.title} class={`banner ${banner.tone}`}>
-            <strong>{banner.title}</strong>
-            <span>{banner.detail}</span>
-          </div>
-        )}
-        {debug && <Timings world={world} debug={debug} />}
-      </div>
+      <BannerLine announcer={announcer} />
+      {debug && <Timings world={world} debug={debug} />}
       {children}
     </div>
   );

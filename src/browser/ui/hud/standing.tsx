@@ -5,6 +5,7 @@ import { scoreOf } from '../../../game/status.js';
 import { ticksPlayed } from '../../../systems/scoring/tally.js';
 import { TIME_LOW_TICKS, timeLimitOf } from '../../../systems/stage/outcome.js';
 import { capitalised, clockTime, grouped } from '../wording.js';
+import { RollingScore } from './rolling-score.js';
 
 export interface StandingProps {
   world: World;
@@ -38,7 +39,7 @@ export function Standing({ world, mode, topScore, savedXp = 0 }: StandingProps):
       </p>
       <p class="score">
         <small>Score</small>
-        <b translate={false}>{grouped(score)}</b>
+        <RollingScore score={score} />
       </p>
       <dl>
         {Object.entries(facts).map(
