@@ -65,9 +65,13 @@ export class Mixer {
   }
 
   private start(kind: Kind, speed: number): void {
+    const outdated = this.kinds.get(kind.recipe.cuts ?? '');
+    const cut = this.sounding().filter((channel) => channel.kind === outdated);
+    for (const { voice } of cut) voice.stop();
     chooseVictim(this.sounding(), kind)?.voice.stop();
     const playing = { kind, start: this.output.now, speed };
-    this.faders.fit([...this.sounding(), playing], playing.start);
+    // The ducking of a sound that is cut off ends with it.
+    this.faders.fit([...this.sounding(), playing], playing.start, cut.length > 0 ? Infinity : 1);
     this.applyGains();
     const voice = kind.clip.play(this.faders.effects[kind.recipe.priority], speed, kind.recipe.held !== undefined);
     this.channels.push({ ...playing, voice });

@@ -137,6 +137,13 @@ describe('the mixer', () => {
     expect(gains()).toEqual(['1.0', '1.0']);
   });
 
+  it('lets a nova that is spent at once cut off its own announcement, which would duck it', HEAVY, async () => {
+    const { output, mixer } = await setUpWithRealEffects();
+    for (const name of ['nova-ready', 'nova']) mixer.play(name, 1);
+    expect(output.started.map((voice) => voice.playing)).toEqual([false, true]);
+    expect(output.started[1].volume).toBe(1);
+  });
+
   it('makes room for lifted music, and lets it down again', async () => {
     const { output, mixer, wait, playMany } = await setUp({ level: 0.5 });
     mixer.liftMusic(true);

@@ -73,6 +73,7 @@ export const RecipeSchema = v.strictObject({
   gap: v.optional(whole(1, 120), 1),
   priority: v.optional(whole(0, TOP_PRIORITY), 0),
   duck: v.optional(between(0, 12), 0),
+  cuts: v.optional(text),
   held: v.optional(v.strictObject({ start: text, stop: text })),
   reverb: v.optional(unit, 0),
   layers: v.pipe(v.array(RecipeLayerSchema), v.nonEmpty()),
