@@ -15,6 +15,8 @@ const BLAST_ART_RADIUS = 60;
 const HITS: Pace = { ticks: 5, apart: 26, most: 6 };
 /** No place flashes more than three times a second. */
 const CALM_HITS: Pace = { ticks: 20, apart: 56, most: 6 };
+/** With no GPU, in place of a pace's `most`. */
+const PLAIN_MOST = 2;
 const BLASTS: Pace = { ticks: 20, apart: 70, most: 4 };
 
 /** What a hit throws off. A ray's flare is drawn with the ray, so it has no flash. */
@@ -55,7 +57,8 @@ function flashMuzzle(
 
 export function showHit(effects: EffectSink, world: World, event: GameEvent): void {
   const { hasGpu, reducedFlashing, reducedMotion } = effects.showing;
-  if (!admit(world, event, reducedFlashing ? CALM_HITS : HITS)) return;
+  const pace = reducedFlashing ? CALM_HITS : HITS;
+  if (!admit(world, event, hasGpu ? pace : { ...pace, most: PLAIN_MOST })) return;
   const { x, y, name } = event;
   const { flash, life, chips, speed } = IMPACTS[lookOf(name)];
   const look = { frame: frameOf(lookOf(name)), additive: true, alpha: reducedFlashing ? 0.55 : 1 };
@@ -67,7 +70,7 @@ export function showHit(effects: EffectSink, world: World, event: GameEvent): vo
 /** Its edge stops where the damage does. */
 export function showBlast(effects: EffectSink, world: World, event: GameEvent): void {
   const { hasGpu, reducedFlashing, reducedMotion } = effects.showing;
-  if (!admit(world, event, hasGpu ? BLASTS : { ...BLASTS, most: 2 })) return;
+  if (!admit(world, event, hasGpu ? BLASTS : { ...BLASTS, most: PLAIN_MOST })) return;
   const { x, y, value = 0 } = event;
   const endScale = value / BLAST_ART_RADIUS;
   const shell = { sprite: 'fx-blast', x, y, additive: true, rotation: anyAngle(), life: 20, fadeFrom: 0.4 };

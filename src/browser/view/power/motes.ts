@@ -9,19 +9,22 @@ const FRAME_TICKS = 4;
 /** It starts as a glint the size of the bullet that it may have been, and shrinks for this long. */
 const BIRTH_TICKS = 12;
 const STREAK = { artLength: 40, leastSpeed: 3, ticks: 3.6 };
-/** With no GPU, only about this many have a glint or a streak. */
-const MOST_ADORNED = 60;
+/** With no GPU, no more than about this many are drawn, and fewer with a glint or a streak. */
+export const PLAIN = { most: 200, mostAdorned: 24 };
 
 /** Draws stardust: small stars that glitter, and streak as they speed to their ship. */
 export function drawMotes(painter: Painter): void {
   const { world, hasGpu, reducedFlashing, clock } = painter;
   const { Mote, Spawn } = world.components;
   const motes = query(world, [Mote]);
-  const oneIn = hasGpu ? 1 : 2 ** Math.floor(motes.length / (2 * MOST_ADORNED));
+  // Powers of two, so that the same motes stay in sight as their number changes.
+  const oneIn = (most: number): number => (hasGpu ? 1 : 2 ** Math.max(0, Math.ceil(Math.log2(motes.length / most))));
+  const [drawnOneIn, adornedOneIn] = [oneIn(PLAIN.most), oneIn(PLAIN.mostAdorned)];
   for (const mote of motes) {
     const order = Spawn.order[mote];
+    if (order % drawnOneIn !== 0) continue;
     const { x, y } = painter.drawnAt(mote);
-    if (order % oneIn === 0) adorn(painter, mote, x, y);
+    if (order % adornedOneIn === 0) adorn(painter, mote, x, y);
     const frame = reducedFlashing ? 0 : (order + Math.floor(clock / FRAME_TICKS)) % FRAMES;
     painter.stamp('stardust', { x, y, scale: hasGpu ? 0.9 + (order % 5) * 0.09 : 1, blend: Blend.normal }, frame);
   }

@@ -44,16 +44,17 @@ function drawRay(painter: Painter, ship: number, ray: Ray, alpha: number, phase:
   const shown = Math.max(0, length - MUZZLE);
   const body = { ...along(ray, angle, length - shown / 2), rotation, alpha, scaleX: shown / RAY_ART.length };
   const isHot = isInOverdrive(world, ship);
-  const scaleY = (radius / RAY_ART.radius) * (isHot ? 1.25 : 1);
+  const scaleY = (radius / RAY_ART.radius) * (isHot && painter.hasGpu ? 1.25 : 1);
   if (painter.hasGpu) painter.stamp('fx-ray', { ...body, scaleY: scaleY * 2.2, alpha: alpha * 0.2 });
   painter.stamp('fx-ray', { ...body, scaleY });
   const kind = world.content.bullets[weaponOf(world, ship).bullet];
   const scale = Math.sqrt(radius / kind.radius);
   const margin = PULSE_MARGIN * scale;
-  for (let far = margin + ((clock * FLOW + phase * PULSE_GAP) % PULSE_GAP); far < length - margin; far += PULSE_GAP) {
+  const gap = painter.hasGpu ? PULSE_GAP : 2 * PULSE_GAP;
+  for (let far = margin + ((clock * FLOW + phase * gap) % gap); far < length - margin; far += gap) {
     const pulse = { ...along(ray, angle, far), rotation, scale, alpha };
-    painter.stamp(kind.sprite, pulse);
-    if (isHot) painter.stamp('fx-heat', { ...pulse, scale: scale * 1.6 });
+    if (painter.hasGpu || !isHot) painter.stamp(kind.sprite, pulse);
+    if (isHot) painter.stamp('fx-heat', { ...pulse, scale: scale * (painter.hasGpu ? 1.6 : 1) });
   }
 }
 

@@ -12,6 +12,8 @@ import { along, type Painter } from './painter.js';
 const PLAIN_RADIUS = 10;
 /** A trail's length, in ticks of flight. */
 const TRAIL_TICKS: Partial<Record<Look, number>> = { basic: 5, fragment: 3.5, bomb: 16 };
+/** With no GPU, only one shot in so many is drawn hot. */
+const PLAIN_HEAT_ONE_IN = 8;
 const GLOW_ART_LENGTH = 54;
 const CHIP_ART_LENGTH = 22;
 
@@ -27,7 +29,7 @@ export function drawShotTrails(painter: Painter): void {
     const angle = angleOf(Velocity.x[shot], Velocity.y[shot]);
     if (hasGpu) drawTrail(painter, shot, angle);
     const alpha = heats[Owner.player[shot]];
-    if (!alpha || (!hasGpu && Spawn.order[shot] % 2 === 0)) continue;
+    if (!alpha || (!hasGpu && Spawn.order[shot] % PLAIN_HEAT_ONE_IN !== 0)) continue;
     const scale = world.tables.bullets.kinds[Bullet.kind[shot]].radius / PLAIN_RADIUS;
     painter.stamp('fx-heat', { ...painter.drawnAt(shot), rotation: angle * RADIANS_PER_DEGREE, scale, alpha });
   }
