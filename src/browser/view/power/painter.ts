@@ -1,3 +1,4 @@
+import type { BulletKind } from '../../../content/schema/bullet.js';
 import { cos, type Point, sin } from '../../../core/maths.js';
 import type { World } from '../../../core/world.js';
 import type { Showing } from '../effects.js';
@@ -10,6 +11,7 @@ export interface Painter extends Showing {
   clock: number;
   drawnAt(entity: number): Point;
   stamp(sprite: string, stamp: Stamp, frame?: number): void;
+  stampShot(kind: BulletKind, stamp: Stamp): void;
 }
 
 export function along({ x, y }: Point, degrees: number, distance: number): Point {

@@ -33,6 +33,8 @@ export function drawPower(
     drawnAt,
     clock: showing.reducedMotion ? 0 : world.state.tick,
     stamp: (sprite, stamp, frame = 0) => fire.stamp(atlas.art(sprite).textures[frame], stamp),
+    // A stage may give a weapon an enemy bullet's sprite, which is loaded only in the player's style of bullets.
+    stampShot: ({ sprite }, stamp) => sprite.startsWith('shot-') && fire.stamp(atlas.still(sprite), stamp),
   };
   const ships = flyingPlayers(world);
   fire.clear();

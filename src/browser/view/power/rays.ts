@@ -53,7 +53,7 @@ function drawRay(painter: Painter, ship: number, ray: Ray, alpha: number, phase:
   const gap = painter.hasGpu ? PULSE_GAP : 2 * PULSE_GAP;
   for (let far = margin + ((clock * FLOW + phase * gap) % gap); far < length - margin; far += gap) {
     const pulse = { ...along(ray, angle, far), rotation, scale, alpha };
-    if (painter.hasGpu || !isHot) painter.stamp(kind.sprite, pulse);
+    if (painter.hasGpu || !isHot) painter.stampShot(kind, pulse);
     if (isHot) painter.stamp('fx-heat', { ...pulse, scale: scale * (painter.hasGpu ? 1.6 : 1) });
   }
 }

@@ -38,11 +38,12 @@ export function drawShotTrails(painter: Painter): void {
 function drawTrail(painter: Painter, shot: number, angle: number): void {
   const { world, clock } = painter;
   const { Velocity, Bullet, Spawn } = world.components;
-  const { impact, radius, sprite, burst } = world.tables.bullets.kinds[Bullet.kind[shot]];
+  const kind = world.tables.bullets.kinds[Bullet.kind[shot]];
+  const { impact, radius, burst } = kind;
   const [look, at, rotation] = [lookOf(impact), painter.drawnAt(shot), angle * RADIANS_PER_DEGREE];
   if (burst) {
     const wobble = 0.24 * sin(clock * 28 + Spawn.order[shot] * 77);
-    painter.stamp(sprite, { ...at, rotation, scaleX: 1.1 + wobble, scaleY: 1.1 - wobble, alpha: 0.28 });
+    painter.stampShot(kind, { ...at, rotation, scaleX: 1.1 + wobble, scaleY: 1.1 - wobble, alpha: 0.28 });
   }
   const ticks = Math.min(TRAIL_TICKS[look] ?? 0, ageOf(world, shot));
   if (ticks === 0) return;

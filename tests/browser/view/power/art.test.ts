@@ -5,6 +5,7 @@ import { LOOKS, lookOf } from '../../../../src/browser/view/power/looks.js';
 import { builtIn } from '../../../../src/content/built-in.js';
 
 const { weapons, bullets, ships, pickups } = builtIn.library;
+const WEAPONS = LOOKS.filter((look) => look in weapons);
 const read = (file) => readFileSync(`assets/sprites/${file}`, 'utf8');
 const areaOf = (sprite) => {
   const [, width, height] = read(`${sprite}.svg`).match(/width="(\d+)" height="(\d+)"/);
@@ -33,14 +34,14 @@ it.each(SHOTS)("%s has no dark rim, and keeps clear of every bullet's hue in eve
   for (const colour of coloursOf(sprite)) expect(Math.max(...channels(colour))).toBeGreaterThan(160);
 });
 
-describe.each(Object.keys(weapons))('%s', (weapon) => {
+describe.each(WEAPONS)('%s', (weapon) => {
   it('has a larger shot at each level', () => {
     const [one, two, three] = spritesOf(weapon).map(areaOf);
     expect(Math.min(two / one, three / two)).toBeGreaterThan(1.15);
   });
 
   it('has a hue and a look of its own, and its pickup has that hue', () => {
-    const others = Object.keys(weapons).filter((other) => other !== weapon);
+    const others = WEAPONS.filter((other) => other !== weapon);
     const hues = spritesOf(weapon).flatMap(huesOf);
     expect(degreesApart(hues, others.flatMap(spritesOf).flatMap(huesOf))).toBeGreaterThan(20);
     expect(degreesApart(hues, huesOf(pickups[weapon].sprite))).toBeLessThan(1);
@@ -52,7 +53,7 @@ it("each ship's wingmen and their shots, and each pickup, have a sprite of their
   const sprites = [
     ...Object.values(ships).flatMap(({ wingmen }) => [wingmen.sprite, bullets[wingmen.gun.bullet].sprite]),
     ...Object.values(pickups).map(({ sprite }) => sprite),
-    ...Object.keys(weapons).flatMap(spritesOf),
+    ...WEAPONS.flatMap(spritesOf),
   ];
   expect([...new Set(sprites)]).toEqual(sprites);
 });

@@ -29,7 +29,8 @@ export function screenWith({ showing = {}, stage = {}, ...setup } = {}) {
   effects.showing = { hasGpu: true, reducedFlashing: false, reducedMotion: false, ...showing };
   const { sprites, bullets } = world.tables;
   const loaded = [...POWER_SPRITES, ...EFFECT_SPRITES, ...sprites.names, ...bullets.kinds.map(({ sprite }) => sprite)];
-  const atlas = { art: (name) => (loaded.includes(name) ? artOf(name) : expect.fail(`${name} is not loaded`)) };
+  const art = (name) => (loaded.includes(name) ? artOf(name) : expect.fail(`${name} is not loaded`));
+  const atlas = { art, still: (name) => art(name).textures[0] };
   const screen = {
     world,
     ship,
