@@ -56,7 +56,10 @@ export function celebrate(effects: EffectSink, world: World, at: Point, word: ke
 
 /** In the middle of the view, clear of the boss's explosions. A team has one word, and a line for each player's part. */
 export function showBonus(effects: EffectSink, world: World, event: GameEvent): void {
-  const line = Math.max(0, world.events.filter(({ type }) => type === event.type).findIndex(({ player }) => player === event.player));
+  const line = Math.max(
+    0,
+    world.events.filter(({ type }) => type === event.type).findIndex(({ player }) => player === event.player),
+  );
   const { camera } = world.state;
   const { width, height } = world.content.stage.field;
   const at = { x: camera.x + width / 2, y: camera.y + height * 0.48 };

@@ -11,7 +11,8 @@ const areaOf = (sprite) => {
   const [, width, height] = read(`${sprite}.svg`).match(/width="(\d+)" height="(\d+)"/);
   return width * height;
 };
-const coloursOf = (sprite) => [...read(`${sprite}.svg`).matchAll(/"#([0-9a-f]{6})"/g)].map(([, hex]) => Number(`0x${hex}`));
+const coloursOf = (sprite) =>
+  [...read(`${sprite}.svg`).matchAll(/"#([0-9a-f]{6})"/g)].map(([, hex]) => Number(`0x${hex}`));
 const channels = (colour) => [colour >> 16, (colour >> 8) & 0xff, colour & 0xff];
 const isVivid = (colour) => Math.max(...channels(colour)) - Math.min(...channels(colour)) > 64;
 

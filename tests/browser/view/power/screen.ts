@@ -38,7 +38,11 @@ export function screenWith({ showing = {}, stage = {}, ...setup } = {}) {
     added: [],
     drawnAt: (entity) => placeOf(world, entity),
     of: (sprite) => screen.stamps.filter((stamp) => stamp.sprite === sprite),
-    text: () => screen.of('digits').map(({ frame }) => GLYPHS[frame % GLYPHS.length]).join(''),
+    text: () =>
+      screen
+        .of('digits')
+        .map(({ frame }) => GLYPHS[frame % GLYPHS.length])
+        .join(''),
     show(event) {
       const sink = effects.ranked(Rank.feedback);
       const add = (effect) => screen.added.push(effect) && sink.add(effect);
