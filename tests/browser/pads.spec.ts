@@ -56,7 +56,6 @@ test('a pad alone wakes the sound @sound', async ({ game, page }) => {
     };
   });
   await game.open();
-  await game.startDemo();
   await expect.poll(async () => (await game.diagnostics()).sound.state).toBe('suspended');
   await pads.plug(0);
   const before = await page.evaluate(() => window.resumes);
