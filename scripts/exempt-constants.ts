@@ -33,7 +33,9 @@ export const EXEMPTIONS: Exemption[] = [
     reason: 'Any stride up to a tile stops at the same wall',
   },
   { name: 'MISS', reason: 'Any number above 1 stands for no contact' },
-  { code: 'LIMITS.players + 2', reason: 'Spare room in the arrays' },
+  { name: 'STREAK_TICKS', reason: 'Only counts for the "stardust" event' },
+  { name: 'WARNING_AFTER', reason: 'Only times the "hug-warning" event' },
+  { code: '?? 0) + 2', reason: 'Spare room in the arrays' },
   { code: 'undefined ? span / 2', reason: 'Never reached: nothing fires while every player is down' },
   { name: 'PACKED_COMMANDS', reason: 'Only checks a file as it is read' },
 ];

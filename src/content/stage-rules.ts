@@ -1,5 +1,5 @@
 import type { Content } from './content.js';
-import { InputError, type Path } from './errors.js';
+import { InputError, type Path, unknownName } from './errors.js';
 import type { FlightPath } from './schema/path.js';
 import type { Step } from './schema/script.js';
 import { hasGravity, mapOf } from './script-facts.js';
@@ -35,11 +35,19 @@ export function stageFaults(content: Content): InputError[] {
       ]),
     ),
     ...Object.entries(paths).flatMap(([name, path]) => faultAt(loopFault(path), 'paths', name, 'loop')),
+    ...Object.entries(content.bullets).flatMap(([name, { impact }]) =>
+      faultAt(impactFault(content, impact), 'bullets', name, 'impact'),
+    ),
   ];
 }
 
 function faultAt(reason: string | undefined, ...path: Path): InputError[] {
   return reason === undefined ? [] : [new InputError(reason, path)];
+}
+
+function impactFault({ weapons, ships }: Content, impact: string | undefined): string | undefined {
+  const names = [...Object.keys(weapons), ...Object.keys(ships)];
+  return impact === undefined || names.includes(impact) ? undefined : unknownName('impact', impact, names);
 }
 
 function loopFault({ loop, points }: FlightPath): string | undefined {

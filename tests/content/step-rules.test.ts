@@ -25,6 +25,10 @@ describe('a stage is refused', () => {
       { paths: { way: { points: [points[0], { x: 1, y: 1, fire: 'none' }] } } },
       'paths.way.points[1].fire: unknown pattern',
     ],
+    [
+      { bullets: { b: { sprite: 'shot-basic', radius: 5, impact: 'lazer' } } },
+      'bullets.b.impact: unknown impact "lazer"',
+    ],
     [{ enemies: { arm: enemyWith({ parts: [{ enemy: 'arm', x: 1, y: 1 }] }) } }, 'enemy "arm" spawns itself'],
     [{ enemies: { worm: enemyWith({ tail: { enemy: 'worm', count: 2, spacing: 9 } }) } }, 'enemy "worm" spawns itself'],
     [{ script: [{ do: 'midboss', enemy: 'wasp' }] }, 'enemy "wasp" has no "boss" field'],

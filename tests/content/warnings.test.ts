@@ -93,6 +93,12 @@ describe('a field that is said to do nothing changes nothing in play:', () => {
     ['enemies.a.terrain', 'no "map"', withEnemy({ speed: 2, terrain: 'bounce' })],
     ['enemies.a.clings', 'on a tile', withEnemy({ speed: 2, clings: true })],
     ['enemies.a.shots', 'neither a part', withEnemy({ speed: 2, shots: 'pass' })],
+    ['enemies.a.secret', '"glance"', withEnemy({ speed: 2, shots: 'glance', secret: true }, { ...SPAWN, at: 0.5 })],
+    [
+      'enemies.a.explodes',
+      'never killed',
+      withEnemy({ speed: 2, goal: true, explodes: { radius: 50, damage: 5 } }, { ...SPAWN, at: 0.5 }),
+    ],
     ['enemies.a.drop', '"glance"', withEnemy({ speed: 2, shots: 'glance', drop: 'heal' }, { ...SPAWN, at: 0.5 })],
     ['enemies.a.weave', '"width" is 0', withEnemy({ speed: 2, weave: { ...WEAVE, width: 0 } })],
     ['patterns.p.paced', 'no "sharedFire"', withGun({}, { paced: true })],

@@ -31,13 +31,15 @@ export function enemyWarnings(content: Content, cast: Cast): Warning[] {
   });
 }
 
-function idleCombat({ shots, role }: EnemyKind, { way }: Entry): Record<string, Reason> {
+function idleCombat({ shots, role, goal }: EnemyKind, { way }: Entry): Record<string, Reason> {
   const isRider = way === 'part' || way === 'tail';
   const unhurt =
     (shots === 'glance' && 'shots "glance" off it') || (shots === 'pass' && isRider && 'it passes its damage on');
+  const unkilled = unhurt || (role === 'cover' && 'players cannot destroy "cover"');
   return {
     health: way === 'boss' ? 'each phase of a boss has its own' : unhurt,
-    'points drop splits farewell': unhurt || (role === 'cover' && 'players cannot destroy "cover"'),
+    'points drop stardust secret': unkilled,
+    'splits farewell explodes': unkilled || (goal && 'a "goal" is taken, and never killed'),
     shots: shots === 'pass' && !isRider && 'it is neither a part nor a segment of a tail',
     role: role === 'wall' && way !== 'tile' && 'a wall needs a "populate" step to stand it on a tile',
     boss: way !== 'boss' && 'no "boss" or "midboss" step brings it in',
