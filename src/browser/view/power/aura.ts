@@ -18,6 +18,7 @@ const FEATHERS = [
   [115, 90],
   [129, 76],
 ];
+const PLAIN_FEATHERS = 3;
 const WAKE_LINES = 10;
 const WAKE_TICKS = 20;
 
@@ -45,17 +46,17 @@ function drawHalo(painter: Painter, ship: number): void {
 function drawWings(painter: Painter, ship: number, spread: number): void {
   const aim = aimOf(painter.world, ship);
   for (const [i, [sweep, fullLength]] of FEATHERS.entries()) {
-    if (!painter.hasGpu && i % 2 === 1) continue;
+    if (!painter.hasGpu && i >= PLAIN_FEATHERS) break;
     const length = fullLength * spread;
     const beat = 7 * sin(painter.clock * 8 - i * 16);
     for (const side of [-1, 1]) {
       const angle = aim + side * (180 - (180 - sweep) * spread + beat);
       const at = along(painter.drawnAt(ship), angle, 8 + length / 2);
       const feather = { ...at, rotation: angle * RADIANS_PER_DEGREE, scale: length / FEATHER_ART_LENGTH };
-      painter.stamp('fx-feather', { ...feather, scaleY: side, alpha: painter.hasGpu ? 0.6 : 0.85 });
+      painter.stamp('fx-feather', { ...feather, scaleY: side, alpha: painter.hasGpu ? 0.45 : 0.85 });
       // Added light brightens them, and hides no enemy that comes in under them.
       if (painter.hasGpu)
-        painter.stamp('fx-feather', { ...feather, scaleY: side * 1.7, alpha: 0.3, blend: Blend.additive });
+        painter.stamp('fx-feather', { ...feather, scaleY: side * 1.7, alpha: 0.1, blend: Blend.additive });
     }
   }
 }

@@ -41,7 +41,7 @@ export function drawStreak(painter: Painter, ship: number): void {
   const { world } = painter;
   const total = totalsOf(world).get(ship);
   if (!total?.points || !isRecent(world, total.tick, SHOWN_TICKS)) return;
-  const text = `+${Math.round(total.points)}`;
+  const text = String(Math.round(total.points));
   const { heat, scale } = styleFor(world, ship);
   const style = { heat: Math.max(heat, Heat.warm), scale: scale + Math.min(MOST_SWELL, total.motes / MOTES_PER_SWELL) };
   const { camera, tick } = world.state;

@@ -39,7 +39,7 @@ describe('stardust', () => {
       screen.play(25);
       if (count > 5) startOverdrive(screen.world, screen.ship);
       screen.play(55);
-      expect(screen.text()).toBe(`+${tally.score - before}`);
+      expect(screen.text()).toBe(String(tally.score - before));
       screen.play(80);
       expect(screen.text()).toBe('');
     }
