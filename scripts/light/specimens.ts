@@ -9,12 +9,6 @@ import { spawnBullet } from '../../src/prefabs/bullet.js';
 
 export type Scene = Pick<Setting, 'place' | 'light' | 'weather'>;
 
-export interface Specimen {
-  scene: Scene;
-  /** Leaves the bullets out. */
-  isBare?: boolean;
-}
-
 export interface Sample extends Point {
   name: string;
   kind: BulletKind;
@@ -36,17 +30,17 @@ const ROWS = [
 /** Every built-in enemy bullet, in its own colours and in each hue, spread over the field. */
 export const SAMPLES: Sample[] = ROWS.flatMap(([bullet, size], row) =>
   [undefined, ...HUES].map((hue, column) => ({
-    name: `${hue ?? 'plain'}-${bullet}-${row}`,
+    name: `${hue ?? 'plain'}-${bullet}-${size * 100}`,
     kind: { ...builtIn.library.bullets[bullet], hue, size },
     x: 30 + column * 60,
     y: 44 + row * 78,
   })),
 );
 
-export function specimenWorld({ scene, isBare }: Specimen): World {
+export function specimenWorld(scene: Scene): World {
   const world = createWorld({ bullets: Object.fromEntries(SAMPLES.map(({ name, kind }) => [name, kind])) });
   const { now, drift } = world.state.setting;
   world.state.setting = settled({ ...now, ...scene }, drift);
-  if (!isBare) for (const { name, x, y } of SAMPLES) spawnBullet(world, { bullet: name, x, y, angle: 90, speed: 1 });
+  for (const { name, x, y } of SAMPLES) spawnBullet(world, { bullet: name, x, y, angle: 90, speed: 1 });
   return world;
 }

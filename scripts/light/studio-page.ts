@@ -2,6 +2,7 @@ import type { Browser, JSHandle, Page } from '@playwright/test';
 import { build, type Rolldown } from 'vite';
 import type { Size } from '../../src/browser/view/layout.js';
 import type { RendererName } from '../../src/browser/view/renderer-names.js';
+import type { Picture } from './pixels.js';
 import type { openStudio, Studio } from './studio.js';
 
 declare const light: { openStudio: typeof openStudio };
@@ -16,8 +17,11 @@ export interface Bundle {
 export interface StudioPage {
   page: Page;
   studio: JSHandle<Studio>;
-  /** The window's RGBA pixels, as the browser has composed them. */
-  photograph(): Promise<Uint8Array>;
+  unpack(pixels: string): Picture;
+  /** The window, as the browser has composed it. */
+  photograph(): Promise<Picture>;
+  /** The flight's next frames. */
+  film(frames: number): Promise<Picture[]>;
 }
 
 export async function bundleStudio(): Promise<Bundle> {
@@ -39,9 +43,28 @@ export async function studioPage(
   await page.addScriptTag({ content: bundle.script });
   const studio = await page.evaluateHandle((name) => light.openStudio(name), renderer);
   const session = await page.context().newCDPSession(page);
-  const photograph = async (): Promise<Uint8Array> => {
+  const unpack = (pixels: string): Picture => ({ ...viewport, data: Buffer.from(pixels, 'base64') });
+  const photograph = async (): Promise<Picture> => {
     const { data } = await session.send('Page.captureScreenshot', { optimizeForSpeed: true });
-    return Buffer.from(await studio.evaluate((it, png) => it.decode(png), data), 'base64');
+    return unpack(await studio.evaluate((it, png) => it.decode(png), data));
   };
-  return { page, studio, photograph };
+  const film = async (count: number): Promise<Picture[]> => {
+    // WebGL has all of a frame on its canvas, which is much quicker to read than the window.
+    if (renderer === 'webgl') return (await studio.evaluate(filmCanvas, count)).map(unpack);
+    const frames: Picture[] = [];
+    while (frames.length < count) {
+      await studio.evaluate((it) => it.advance());
+      frames.push(await photograph());
+    }
+    return frames;
+  };
+  return { page, studio, unpack, photograph, film };
+}
+
+/** Runs in the page. */
+function filmCanvas(studio: Studio, length: number): string[] {
+  return Array.from({ length }, () => {
+    studio.advance();
+    return studio.canvasPixels();
+  });
 }

@@ -17,7 +17,7 @@ import type { GameEvent } from '../../src/core/events.js';
 import type { World } from '../../src/core/world.js';
 import type { GameOptions } from '../../src/game/create-game.js';
 import { type Flight, startFlight } from './flights.js';
-import { type Specimen, specimenWorld } from './specimens.js';
+import { type Scene, specimenWorld } from './specimens.js';
 
 export type Look = Partial<ViewOptions>;
 
@@ -32,6 +32,11 @@ const USUAL: ViewOptions = {
   reducedMotion: false,
 };
 
+const DIM_ORB =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="21" height="21"><circle cx="10.5" cy="10.5" r="8" fill="#556"/></svg>';
+/** Five flashes a second. */
+const STROBE_MS = 100;
+
 export class Studio {
   private options = USUAL;
   private flight: Flight | undefined;
@@ -40,25 +45,35 @@ export class Studio {
   /** A boss's last blast is felt as its first was. */
   private echoes: GameEvent[] = [];
   private now = 0;
+  private strobes = false;
 
   constructor(readonly view: View) {
     performance.now = () => this.now;
   }
 
-  /** Shows a scene with bullets standing in it, and returns the field's place in the window. */
-  async pose(specimen: Specimen, look: Look): Promise<View['layout']> {
-    await this.open(specimenWorld(specimen), look);
-    return this.view.layout;
+  /** Shows a scene with every kind of bullet standing in it. */
+  pose(scene: Scene, look: Look): Promise<void> {
+    return this.open(specimenWorld(scene), look);
+  }
+
+  plantDimBullet(): Promise<void> {
+    return this.view.pictures.update(
+      new Map([['sprites/bullet-orb.svg', `data:image/svg+xml;base64,${btoa(DIM_ORB)}`]]),
+    );
+  }
+
+  plantStrobe(): void {
+    this.strobes = true;
   }
 
   /** Flies to a tick, unseen. */
-  async fly(options: GameOptions, tick: number, look: Look): Promise<View['layout']> {
+  async fly(options: GameOptions, tick: number, look: Look): Promise<void> {
     this.flight = startFlight(options);
     this.feel = new GameFeel(this.view.jolts, this.clock, {} as Devices, signal({ ...look, shake: 1 } as Settings));
     this.echoes = [];
+    this.now += 10_000;
     while (this.flight.world.state.tick < tick) this.flight.step();
     await this.open(this.flight.world, look);
-    return this.view.layout;
   }
 
   /** Plays a sixtieth of a second of the flight. */
@@ -76,15 +91,14 @@ export class Studio {
       for (const event of [...world.events, ...due]) this.feel?.play(event);
     }
     for (const animation of document.getAnimations()) animation.playbackRate = 0;
-    view.draw(world, 1, ticks, this.options);
+    const dimming = Number(this.strobes) * (Math.floor(this.now / STROBE_MS) % 2);
+    document.documentElement.style.setProperty('--dimming', String(dimming));
+    view.draw(world, 1, ticks, { ...this.options, dimming });
   }
 
-  /** The RGBA pixels of the next frames, as base64. Only WebGL has all of a frame on its canvas. */
-  film(frames: number): string[] {
-    return Array.from({ length: frames }, () => {
-      this.advance();
-      return pixelsOf(this.view.surface.canvas);
-    });
+  /** RGBA, as base64. Only with WebGL is the scenery in it. */
+  canvasPixels(): string {
+    return pixelsOf(this.view.surface.canvas);
   }
 
   async decode(png: string): Promise<string> {

@@ -53,7 +53,8 @@ export class GameFeel {
   play(event: GameEvent, seats?: readonly Seat[]): void {
     const { shake = 0, stop = 0, flash, rumble } = feelOf(event);
     const settings = this.settings.value;
-    if (!settings.reducedMotion) this.jolts.shake(shake * settings.shake);
+    // A bright picture flickers as it shakes.
+    if (!settings.reducedMotion && !settings.reducedFlashing) this.jolts.shake(shake * settings.shake);
     if (flash && !settings.reducedFlashing) this.jolts.flash(flash);
     const isChained = stop > 0 && CHAINED.includes(event.type);
     if (!isChained || Math.abs(event.tick - this.chainedAt) > CHAIN_TICKS) this.clock.hold(stop);

@@ -32,7 +32,7 @@ export class Blitter {
     let shownAlpha = -1;
     for (const particle of container.particleChildren) {
       const { texture, scaleX, scaleY, rotation } = particle;
-      const alpha = (particle.color >>> 24) / 255;
+      const alpha = ((particle.color >>> 24) / 255) * container.groupAlpha;
       const [x, y] = [left + particle.x * zoom, top + particle.y * zoom];
       const reach = (texture.frame.width * Math.abs(scaleX) + texture.frame.height * Math.abs(scaleY)) * zoom;
       if (alpha === 0 || x < -reach || y < -reach || x > pen.canvas.width + reach || y > pen.canvas.height + reach)

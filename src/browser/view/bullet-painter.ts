@@ -47,6 +47,8 @@ export function paintBullet(
   }
   discUnder(pen, hitRadius * resolution, rim ? css(rim.colour) : INK);
   if (thinsRim) outline(pen, THIN_RIM * resolution, INK);
+  // A shrunken bullet's own rim is under a pixel wide, and would blur away on a bright sky.
+  if (hitRadius > 0 && scale < 1 && !rim) outline(pen, resolution, INK);
   if (rim) {
     bloom(pen, hitRadius * resolution);
     const bands = rim.style === 'contrast' ? ['#000', css(rim.colour)] : [css(rim.colour), INK];

@@ -8,6 +8,7 @@ import { Blend, WHITE } from './blending.js';
 import { BULLET_COLOURS } from './bullet-hues.js';
 import { ParticlePool, StampLayer } from './particles.js';
 
+const CALM_SHOTS = 0.3;
 const NO_PARTICLES = [] as const;
 const isPlayersShot = ({ sprite }: BulletKind): boolean => sprite.startsWith('shot-');
 
@@ -74,6 +75,11 @@ export class PixiScene implements Scene<Texture> {
 
   art(name: string): Art<Texture> {
     return this.atlas.art(name);
+  }
+
+  /** A torrent of bright shots flickers as it passes, so reduced flashing makes them faint. */
+  calmShots(isCalm: boolean): void {
+    this.shots[Side.players].alpha = isCalm ? CALM_SHOTS : 1;
   }
 
   /** The colour of a bullet's light. */

@@ -105,6 +105,7 @@ export class View {
     this.alpha = alpha;
     const { reducedFlashing, reducedMotion } = options;
     this.effects.showing = { hasGpu: scene.hasGpu, reducedFlashing, reducedMotion };
+    scene.calmShots(reducedFlashing);
     renderSystem(world, scene, alpha);
     drawPower(world, scene, this.drawnAt, this.effects.showing);
     drawBadges(world, scene, this.drawnAt, options.showHitbox);

@@ -27,5 +27,6 @@ it('a hit on a ship stops time even in a chain', () => {
 it('the reduced settings take away shakes and flashes', () => {
   const events = [{ type: 'nova', tick: 0 }, ...chain(0)];
   expect(felt(events).flashes).toHaveLength(1);
-  expect(felt(events, { reducedMotion: true, reducedFlashing: true })).toMatchObject({ shakes: [], flashes: [] });
+  expect(felt(events, { reducedMotion: true }).shakes).toEqual([]);
+  expect(felt(events, { reducedFlashing: true })).toMatchObject({ shakes: [], flashes: [] });
 });
