@@ -37,7 +37,7 @@ const crowded = (field, name) => ({
   },
   script: [
     { do: 'spawn', enemy: 'gunner', at: 0.9 },
-    { do: 'charge', wait: 150 },
+    { do: 'charge', wait: 40 },
     { do: 'radio', speaker: 'control', text: LONG.repeat(3), ticks: 1200 },
     { do: 'hint', topic: 'overdrive' },
     { do: 'boss', enemy: 'big' },
@@ -97,7 +97,7 @@ test('nothing covers the field while there is enemy fire, in any layout, alone, 
       // With no fire yet, a banner is over the field, and the check sees it.
       await game.play(1, 100);
       expect(await page.evaluate(overField)).toContain('banner tone-plain over-field');
-      await game.play(26, 100);
+      while ((await game.status()).tick < 50) await game.play(9, 100);
       await expect(page.locator('.card')).toHaveCount(players);
       await expect(page.locator('.banner, .hint, .bonus, .minimap, .radio > div, .nova-button, .stick')).toHaveCount(7);
       layouts.push(...(await expectClearField(game, name)));
