@@ -22,9 +22,10 @@ export function canFire(heading: Heading, way: number): boolean {
   return way === AXES[heading].forward || (heading === 'right' && way !== 0);
 }
 
-/** Whether a large target lies straight ahead. */
-export function isLinedUp(heading: Heading, self: Point, targets: readonly Seen[]): boolean {
-  const { along, across, forward } = AXES[heading];
+/** Whether a large target lies straight ahead: the way that the ship is `facing`, if it can turn round. */
+export function isLinedUp(heading: Heading, self: Point, facing: number, targets: readonly Seen[]): boolean {
+  const { along, across } = AXES[heading];
+  const forward = facing || AXES[heading].forward;
   return targets.some(
     (seen) =>
       seen.radius >= LARGE &&

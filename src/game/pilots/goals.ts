@@ -1,3 +1,4 @@
+import type { PlayerGun } from '../../content/schema/weapon.js';
 import { clamp, type Point } from '../../core/maths.js';
 import type { World } from '../../core/world.js';
 import { AXES } from './aiming.js';
@@ -10,12 +11,11 @@ export interface Goal extends Point {
   facing: number;
 }
 
-const SHOT_SPEED = 13;
 /** It closes to this share of a short weapon's range. */
 const IN_RANGE = 0.7;
 
 /** On a fixed field: collect what is near, or else line up on a target from a safe distance. */
-export function fieldGoal(world: World, self: Point, sight: Sight, lag: number, reach: number, player: number): Goal {
+export function fieldGoal(world: World, self: Point, sight: Sight, lag: number, gun: PlayerGun, player: number): Goal {
   const { camera, flight, heading } = world.state;
   const { field } = world.content.stage;
   const up = heading === 'up';
@@ -34,7 +34,7 @@ export function fieldGoal(world: World, self: Point, sight: Sight, lag: number, 
   );
   if (prize) return { ...ahead(prize, lag + 6), facing };
 
-  const lead = (seen: Seen): Point => ahead(seen, lag + Math.max(0, range(seen)) / SHOT_SPEED);
+  const lead = (seen: Seen): Point => ahead(seen, lag + Math.max(0, range(seen)) / gun.speed);
   const isScreened = (seen: Seen): boolean =>
     sight.shotproof.some(
       (screen) =>
@@ -52,7 +52,7 @@ export function fieldGoal(world: World, self: Point, sight: Sight, lag: number, 
   if (!target) return { ...home, facing };
   const goal = { ...home, facing };
   goal[across] = clamp(lead(target)[across], camera[across] + 36, camera[across] + span - 36);
-  const standOff = reach * IN_RANGE + target.radius;
+  const standOff = gun.range * IN_RANGE + target.radius;
   goal[along] = up ? Math.min(home.y, target.y + standOff) : Math.max(home.x, target.x - standOff);
   return goal;
 }

@@ -70,8 +70,9 @@ function follow(world: World, ship: number, plan: Plan): Command {
   const { x, y } = seek(world, ship, self, velocity, plan);
   const command = { x, y, fire: true, focus: false, nova: plan.nova };
   // Focus would slow a dodge, so it waits until the ship is nearly there.
-  if (plan.facing === 0) return { ...command, focus: plan.focus && length(plan.x - self.x, plan.y - self.y) < SETTLED };
+  const narrows = plan.focus && length(plan.x - self.x, plan.y - self.y) < SETTLED;
+  if (plan.facing === 0) return { ...command, focus: narrows };
   // A nudge turns it round; focus then keeps it facing that way while it backs off.
   if (Player.facing[ship] !== plan.facing) return { ...command, x: plan.facing / 8 };
-  return { ...command, focus: x * plan.facing < 0 };
+  return { ...command, focus: narrows || x * plan.facing < 0 };
 }

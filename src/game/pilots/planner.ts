@@ -1,6 +1,7 @@
 import type { Point } from '../../core/maths.js';
 import { between, type RandomState } from '../../core/random.js';
 import type { World } from '../../core/world.js';
+import { weaponOf } from '../../systems/player/barrels.js';
 import { topSpeed } from '../../systems/player/handling.js';
 import { isLinedUp } from './aiming.js';
 import { Chart } from './chart.js';
@@ -55,21 +56,19 @@ export class Planner {
       y,
       facing: goal.facing,
       nova,
-      focus: skill.focuses && isLinedUp(world.state.heading, self, sight.targets),
+      focus: skill.focuses && isLinedUp(world.state.heading, self, goal.facing, sight.targets),
     };
   }
 
   private goal(world: World, ship: number, self: Point, sight: Sight): Goal {
     const { chart, player } = this;
-    const { Player } = world.components;
     const { tick, camera, scroll, heading, flight } = world.state;
     const lag = tick - sight.tick;
     if (chart && !camera.locked) {
       this.explorer ??= new Explorer(chart, player);
       return this.explorer.goal(self, heading, sight, lag);
     }
-    const { range } = world.tables.weapons.kinds[Player.weapon[ship]].levels[Player.level[ship] - 1];
-    const inTheOpen = (picture: Sight): Goal => fieldGoal(world, self, picture, lag, range, player);
+    const inTheOpen = (picture: Sight): Goal => fieldGoal(world, self, picture, lag, weaponOf(world, ship), player);
     if (!chart || !scroll) return inTheOpen(sight);
     const craft = { ...self, speed: topSpeed(world, ship), heading, flight };
     return corridorGoal(chart, craft, sight, { lag, foresight: this.skill.foresight }, inTheOpen);

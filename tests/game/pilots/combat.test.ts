@@ -8,7 +8,7 @@ import { Tracker } from '../../../src/game/pilots/tracker.js';
 import { Trails } from '../../../src/game/pilots/trails.js';
 import { step } from '../../../src/game/step.js';
 import { enemyWith } from '../../content/stages.js';
-import { enemyAt, enemyBullets, placeOf } from '../../support/world.js';
+import { all, enemyAt, enemyBullets, placeOf } from '../../support/world.js';
 import { fly } from './fly.js';
 import { barrage, CORNERS, CURVING, LOOPS, open, SERPENT, sitting } from './skies.js';
 
@@ -120,6 +120,33 @@ describe('choosing targets', () => {
       ],
     });
     expect(fly(stage)).toEqual({ outcome: 'cleared', hits: 0, kills: 2 });
+  });
+});
+
+describe('focus', () => {
+  /** The share of ten seconds for which a pilot narrows its fire on one still target. */
+  function focusedShare(name, radius, shift) {
+    const enemies = { mark: sitting(200, { radius, health: 9999 }) };
+    const script = [
+      { do: 'shift', ...shift },
+      { do: 'spawn', enemy: 'mark', at: 0.5 },
+    ];
+    const held = [];
+    fly(open({ timeLimit: 600, enemies, script }), name, 1, (world) => {
+      const [{ Command }, [ship]] = [world.components, all(world, 'Player')];
+      // Backing off under gravity takes focus too, to keep facing the target.
+      if (Command.x[ship] > 0) held.push(Command.focus[ship]);
+    });
+    return held.filter(Boolean).length / held.length;
+  }
+
+  it.each([
+    ['in free flight', { flight: 'free' }],
+    ['under gravity', { heading: 'right', flight: 'thrust', gravity: 0.15 }],
+  ])('is held on a large target by expert alone, %s', (_, shift) => {
+    expect(focusedShare('expert', 60, shift)).toBeGreaterThan(0.7);
+    expect(focusedShare('expert', 20, shift)).toBe(0);
+    expect(focusedShare('novice', 60, shift)).toBe(0);
   });
 });
 
