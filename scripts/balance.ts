@@ -1,67 +1,80 @@
-// Flies each pilot through each stage and difficulty, and prints the tables of docs/balance.md.
-import { availableParallelism } from 'node:os';
+// Flies the pilots through the built-in stages, and prints the tables of docs/balance.md and the targets that are missed.
 import { parseArgs } from 'node:util';
-import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { isMainThread } from 'node:worker_threads';
 import { CAMPAIGN, endlessStageId } from '../src/content/built-in.js';
 import { InputError, oneOf } from '../src/content/errors.js';
 import { DIFFICULTIES, FRONTS } from '../src/content/schema/fields.js';
-import { TICKS_PER_SECOND } from '../src/core/state.js';
-import { createGame } from '../src/game/create-game.js';
 import { PILOTS } from '../src/game/pilots/pilot.js';
-import { resultsOf } from '../src/game/results.js';
-import { simulate } from '../src/game/simulate.js';
-import { type Flight, report } from './balance-report.js';
-import { hangarShare, missedTargets } from './balance-targets.js';
+import { campaign } from './balance/campaign.js';
+import { endless } from './balance/endless.js';
+import { greed } from './balance/greed.js';
+import { writeTables } from './balance/page.js';
+import type { Fly, Part } from './balance/part.js';
+import { Pool, work } from './balance/pool.js';
+import { focus, wingmen } from './balance/power.js';
+import { range } from './balance/range.js';
+import { weapons } from './balance/weapons.js';
 
-type Job = Pick<Flight, 'stage' | 'difficulty' | 'pilot' | 'seed'>;
-type Filters = Partial<Record<'stage' | 'difficulty' | 'pilot', string[]>> & { seeds?: string };
+const PARTS: Record<string, Part> = { campaign, endless, greed, weapons, range, wingmen, focus };
+const FILTERS = { stage: [...CAMPAIGN, ...FRONTS.map(endlessStageId)], difficulty: DIFFICULTIES, pilot: PILOTS };
+/** These print whatever is flown; the others compare set pilots on set difficulties. */
+const FILTERED_PARTS = ['campaign', 'endless'];
+const FILTER_NAMES = ['stage', 'difficulty', 'pilot'] as const;
 
-const STAGES = [...CAMPAIGN, ...FRONTS.map(endlessStageId)];
+type Flags = Partial<Record<keyof typeof FILTERS | 'part', string[]>> & { seeds?: string; write?: boolean };
 
-function fly(job: Job): Flight {
-  const { stage, difficulty, pilot, seed } = job;
-  const world = createGame({ stage, difficulty, seed });
-  simulate(world, pilot);
-  const { outcome, score, ticks, hitsTaken, xp, questsDone } = resultsOf(world);
-  const seconds = ticks / TICKS_PER_SECOND;
-  return { ...job, cleared: outcome === 'cleared', score, seconds, hits: hitsTaken, xp, questsDone };
+function readFlags(): Flags {
+  const many = { type: 'string', multiple: true } as const;
+  const { values } = parseArgs({
+    options: {
+      part: many,
+      stage: many,
+      difficulty: many,
+      pilot: many,
+      seeds: { type: 'string' },
+      write: { type: 'boolean' },
+    },
+  });
+  for (const part of values.part ?? []) oneOf('part', part, Object.keys(PARTS));
+  for (const flag of FILTER_NAMES) for (const name of values[flag] ?? []) oneOf<string>(flag, name, FILTERS[flag]);
+  if (values.seeds !== undefined && !/^[1-9]\d{0,2}$/.test(values.seeds))
+    throw new InputError(`--seeds is a whole number from 1 to 999, not "${values.seeds}"`);
+  if ((values.difficulty || values.pilot) && values.part?.some((part) => !FILTERED_PARTS.includes(part)))
+    throw new InputError(`--difficulty and --pilot are only for the parts ${FILTERED_PARTS.join(' and ')}`);
+  if (values.write && (isFiltered(values) || values.seeds))
+    throw new InputError('--write takes whole parts, with their own seeds');
+  return values;
 }
 
-function flyInWorker(jobs: Job[]): Promise<Flight[]> {
-  return new Promise((resolve, reject) =>
-    new Worker(new URL(import.meta.url), { workerData: jobs }).on('message', resolve).on('error', reject),
-  );
-}
+const isFiltered = (flags: Flags): boolean => FILTER_NAMES.some((flag) => flags[flag]);
 
-function jobsFor(filters: Filters): Job[] {
-  const chosen = <Name extends string>(flag: 'stage' | 'difficulty' | 'pilot', valid: readonly Name[], usual = valid) =>
-    filters[flag]?.map((name) => oneOf(flag, name, valid)) ?? usual;
-  const { seeds = '10' } = filters;
-  if (!/^[1-9]\d{0,2}$/.test(seeds)) throw new InputError(`--seeds is a whole number from 1 to 999, not "${seeds}"`);
-  return chosen('stage', STAGES).flatMap((stage) =>
-    chosen('difficulty', DIFFICULTIES, CAMPAIGN.includes(stage) ? DIFFICULTIES : ['normal']).flatMap((difficulty) =>
-      chosen('pilot', PILOTS).flatMap((pilot) =>
-        Array.from({ length: Number(seeds) }, (_, i) => ({ stage, difficulty, pilot, seed: i + 1 })),
-      ),
-    ),
-  );
+function flyIn(pool: Pool, flags: Flags): Fly {
+  return (jobs, seeds) =>
+    Promise.all(
+      jobs
+        .filter((job) => FILTER_NAMES.every((flag) => flags[flag]?.includes(job[flag]) ?? true))
+        .flatMap((job) =>
+          Array.from({ length: Number(flags.seeds ?? seeds) }, (_, i) => pool.fly({ ...job, seed: i + 1 })),
+        ),
+    );
 }
 
 async function main(): Promise<void> {
-  const many = { type: 'string', multiple: true } as const;
-  const { values } = parseArgs({ options: { stage: many, difficulty: many, pilot: many, seeds: { type: 'string' } } });
-  const jobs = jobsFor(values);
-  const workers = availableParallelism();
-  const shares = Array.from({ length: workers }, (_, worker) => jobs.filter((_job, i) => i % workers === worker));
-  const flown = await Promise.all(shares.map(flyInWorker));
-  const flights = jobs.map((_job, i) => flown[i % workers][Math.floor(i / workers)]);
-  console.log(report(flights));
-  if (Object.keys(values).length > 0) return;
-  console.log(
-    `\nBy the last stage, expert affords ${Math.round(100 * hangarShare(flights, 'expert'))}% of the hangar.`,
-  );
-  const missed = missedTargets(flights);
-  console.log(missed.length === 0 ? '\nEvery target is met.' : `\nMissed:\n${missed.join('\n')}`);
+  const flags = readFlags();
+  const pool = new Pool(new URL(import.meta.url));
+  const missed: string[] = [];
+  try {
+    for (const part of flags.part ?? (isFiltered(flags) ? FILTERED_PARTS : Object.keys(PARTS))) {
+      const { tables, targets } = await PARTS[part](flyIn(pool, flags));
+      for (const [title, table] of Object.entries(tables)) if (table) console.log(`${title}, simulated:\n\n${table}\n`);
+      if (flags.write) writeTables(tables);
+      if (!isFiltered(flags)) missed.push(...targets().flatMap(([target, met]) => (met ? [] : target)));
+    }
+  } finally {
+    await pool.close();
+  }
+  if (isFiltered(flags)) return;
+  console.log(missed.length === 0 ? 'Every target is met.' : `Missed:\n${missed.join('\n')}`);
   process.exitCode = missed.length === 0 ? 0 : 1;
 }
 
@@ -71,5 +84,5 @@ if (isMainThread) {
     process.exitCode = 1;
   });
 } else {
-  parentPort?.postMessage((workerData as Job[]).map(fly));
+  work();
 }
