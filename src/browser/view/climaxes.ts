@@ -16,7 +16,7 @@ const GOLDEN_ANGLE = 2.4;
 export function nova(effects: EffectSink, at: Point, diagonal: number): void {
   const { x, y } = at;
   effects.add({ sprite: 'fx-plasma', x, y, life: 30, scale: 1.5, endScale: 3.4, alpha: 0.8, additive: true });
-  for (const delay of [0, 9]) ring(effects, at, diagonal * 0.55, 34, delay);
+  ring(effects, at, diagonal * 0.55, 34);
   const streaks = { sprite: 'fx-spark-cold', life: 34, scale: 2.4, endScale: 0.8, drag: 0.05, additive: true };
   spray(effects, at, 48, 30, streaks);
   if (!effects.showing.hasGpu) return;
@@ -28,11 +28,9 @@ export function nova(effects: EffectSink, at: Point, diagonal: number): void {
   }
   for (let i = 0; i < 14; i++) ray(effects, at, i * GOLDEN_ANGLE, diagonal * within(0.4, 0.8), NOVA_LIGHT, 44, 0);
   spray(effects, at, 60, 18, { sprite: 'fx-twinkle', life: 60, scale: 1.5, endScale: 0.3, drag: 0.04, additive: true });
-  ring(effects, at, diagonal, 56, 3);
   flare(effects, at, 210, 0, NOVA_LIGHT);
   castLight(effects, at, diagonal, NOVA_LIGHT, 70);
   ripple(effects, at, diagonal, 56);
-  ripple(effects, at, diagonal * 0.6, 50, 14);
 }
 
 export function phaseEnd(effects: EffectSink, at: Point, isWon: boolean): void {

@@ -59,10 +59,10 @@ export function explosion(effects: EffectSink, at: Point, radius: number, delay 
     fireball(effects, at, size * within(0.45, 0.7), within(20, 30), delay + within(1, 2 + radius / 6), to);
   }
   fireball(effects, at, size, 22 + radius / 4, delay);
-  flare(effects, at, size * 1.3, delay);
+  flare(effects, at, size * 0.9, delay);
   if (hasGpu || radius >= 20) shockRing(effects, at, hasGpu ? size * 2 : radius * 2.6, 18, delay);
   shrapnel(effects, at, radius, delay);
-  castLight(effects, at, size * 4, FIRELIGHT, 34, delay);
+  castLight(effects, at, size * 3.6, FIRELIGHT, 60, delay);
 }
 
 /** Fire rolls out from the middle to the edge of what the blast hurts, where its ring stops. */

@@ -8,7 +8,7 @@ import { Blend, WHITE } from './blending.js';
 import { BULLET_COLOURS } from './bullet-hues.js';
 import { ParticlePool, StampLayer } from './particles.js';
 
-const CALM_SHOTS = 0.3;
+const SHOTS_OPACITY = { usual: 0.72, calm: 0.3 };
 const NO_PARTICLES = [] as const;
 const isPlayersShot = ({ sprite }: BulletKind): boolean => sprite.startsWith('shot-');
 
@@ -77,9 +77,9 @@ export class PixiScene implements Scene<Texture> {
     return this.atlas.art(name);
   }
 
-  /** A torrent of bright shots flickers as it passes, so reduced flashing makes them faint. */
+  /** A torrent of bright shots flickers as it passes, so they are translucent, and faint with reduced flashing. */
   calmShots(isCalm: boolean): void {
-    this.shots[Side.players].alpha = isCalm ? CALM_SHOTS : 1;
+    this.shots[Side.players].alpha = SHOTS_OPACITY[isCalm ? 'calm' : 'usual'];
   }
 
   /** The colour of a bullet's light. */

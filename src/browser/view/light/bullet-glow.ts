@@ -9,7 +9,7 @@ const CROWD = { from: 300, to: 4000 };
 const HALO = { alpha: 0.78, margin: 14, perRadius: 2.1 };
 /** Only so many bullets of a side light the scenery, and they share out the light of this many. */
 const CASTING = { most: 400, full: 24 };
-const LAMP = { radius: 72, alpha: 0.11 };
+const LAMP = { radius: 72, alpha: 0.07 };
 
 const countOf = (shoals: Shoal[]): number => shoals.reduce((count, { pool }) => count + pool.count, 0);
 

@@ -14,13 +14,13 @@ export function flare(effects: EffectSink, { x, y }: Point, radius: number, dela
   if (!hasGpu || reducedFlashing) return;
   const scale = radius / LIGHT_RADIUS;
   const light = { sprite: 'fx-light', x, y, delay, scale, fadeFrom: 0.1, additive: true };
-  effects.add({ ...light, life: 8 + radius / 20, tint: 0xfff8e8 });
+  effects.add({ ...light, life: 8 + radius / 20, tint: 0xfff8e8, alpha: 0.7 });
   effects.add({ ...light, life: 10 + radius / 20, tint, endScale: scale * 1.5, scaleX: 2, scaleY: 0.09 });
 }
 
 /** Lights the scenery and what stands on it. It fades slowly, so that blasts in a row make one glow, not a flicker. */
 export function castLight(effects: EffectSink, at: Point, radius: number, tint: number, life: number, delay = 0): void {
-  const look = { scale: radius / LIGHT_RADIUS, tint, alpha: 0.8, fadeIn: 2, fadeFrom: 0.15 };
+  const look = { scale: radius / LIGHT_RADIUS, tint, alpha: 0.5, fadeIn: 5, fadeFrom: 0.15 };
   effects.add({ sprite: 'fx-light', layer: 'light', x: at.x, y: at.y, ...look, life, delay });
 }
 
