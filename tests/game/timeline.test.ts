@@ -23,7 +23,7 @@ function rowsOf(world, ticks, pilot = 'idle') {
 }
 
 it('has a row for each whole second, with the score so far', () => {
-  const world = gameOf({ script: [WAIT], enemies: { mark: enemyWith({ points: 70 }) } }, { score: 5 });
+  const world = gameOf({ script: [WAIT], enemies: { mark: enemyWith({ points: 70, stardust: 0 }) } }, { score: 5 });
   enemyAt(world, 'mark', 270, 100);
   expect(rowsOf(world, 179, 'sitter').rows).toEqual(Array(2).fill({ enemies: 0, shots: 0, score: 75, boss: false }));
 });

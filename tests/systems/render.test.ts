@@ -227,6 +227,17 @@ describe('clips', () => {
     expect(frames).toEqual(['buoy Closed 0', 'buoy Closed 0', 'buoy Closed 1']);
   });
 
+  it('play "fire" on an intact hull, and not on a damaged one', () => {
+    const { world, enemy, after, Look, Health } = showing({ health: 9 }, ['intact', 'damaged', 'fire']);
+    const clips = [9, 1].flatMap((health) => {
+      Health.current[enemy] = health;
+      after(1);
+      Look.firedAt[enemy] = world.state.tick;
+      return [1, 6, 12, 1].map((ticks) => after(ticks).split(' ')[1]).filter((_, i) => i !== 2);
+    });
+    expect(clips).toEqual(['fire', 'fire', 'intact', 'damaged', 'damaged', 'damaged']);
+  });
+
   it('show wear', () => {
     const { enemy, after, Health } = showing({ health: 9 }, ['intact', 'damaged', 'wrecked']);
     const clips = [9, 5, 1].map((health) => {

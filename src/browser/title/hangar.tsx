@@ -17,7 +17,7 @@ const ICONS: Record<UpgradeName, string> = {
   hull: 'pickup-hull',
   power: 'pickup-damage',
   engine: 'pickup-speed',
-  reactor: 'pickup-splatter',
+  reactor: 'pickup-power',
   magnet: 'pickup-gem',
 };
 

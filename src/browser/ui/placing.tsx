@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { table } from '../../game/profile/scores.js';
+import { OLD_SCORING } from '../../game/profile/scoring.js';
 import { useProfiles, useScreens } from './contexts.js';
 import { nameScreen } from './screens/name-entry.js';
 import { Button } from './widgets.js';
@@ -11,7 +12,8 @@ export function Placing({ scoreId }: { scoreId?: string }): VNode | null {
   const entry = scores.find(({ id }) => id === scoreId);
   if (!entry) return null;
   const place = table(scores, entry).indexOf(entry) + 1;
-  const detail = place === 1 ? 'A new top score!' : `Number ${place} in its table`;
+  const standing = place === 1 ? 'A new top score!' : `Number ${place} in its table`;
+  const detail = entry.scoring === OLD_SCORING ? `${standing} (Version 1.0)` : standing;
   return (
     <Button
       label="Enter your name"

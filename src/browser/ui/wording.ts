@@ -22,7 +22,7 @@ export function questText({ type, goal }: Quest): string {
     grazes: `Graze ${goal} bullets`,
     kills: `Destroy ${goal} enemies`,
     gems: `Collect ${goal} gems`,
-    parts: `Shoot off ${goal} boss parts`,
+    parts: `Shoot ${goal} parts off big enemies`,
     hits: goal === 0 ? 'Take no hits' : `Take at most ${goal} ${goal === 1 ? 'hit' : 'hits'}`,
     par: `Finish within ${clockTime(goal * TICKS_PER_SECOND)}`,
   };

@@ -14,7 +14,9 @@ export function chooseClip<Texture>(world: World, entity: number, view: EntityVi
   const justFired = firedAt !== view.firedAt;
   view.firedAt = firedAt;
   const tag = view.art.tag === undefined ? lastingTag(world, entity, view) : undefined;
-  if (tag !== undefined && animator.has(tag)) {
+  // Firing frames show an undamaged hull, so they interrupt only that stage of wear.
+  const isFiring = tag === WEAR[0] && (justFired ? animator.has('fire') : animator.isOn('fire'));
+  if (tag !== undefined && animator.has(tag) && !isFiring) {
     if (!animator.isOn(tag)) animator.play(tag, { hold: true });
   } else if (justFired && animator.has('fire')) {
     animator.play('fire', { repeat: 1 });

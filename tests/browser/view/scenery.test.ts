@@ -6,7 +6,7 @@ import { matrixOf, onTerrain, washOf } from '../../../src/browser/view/scenery/l
 import { Route } from '../../../src/browser/view/scenery/route.js';
 import { TRANSITIONS } from '../../../src/content/schema/scene.js';
 import { createGame, restore, snapshot, step } from '../../../src/index.js';
-import { SEEDED } from '../../support/world.js';
+import { SEEDED, worldWith } from '../../support/world.js';
 
 const WINDOW = { x: 0, y: 0, width: 1280, height: 720 };
 
@@ -227,4 +227,15 @@ describe('light', () => {
     };
     fc.assert(fc.property(fc.record({ colour, brightness: fc.nat(20).map((tenths) => tenths / 10) }), holds), SEEDED);
   });
+});
+
+it('has the next place ready on a first run too, whose script begins with the lesson', () => {
+  const script = [
+    { do: 'scene', wait: 60, place: 'forge' },
+    ...Array(40).fill({ do: 'calm' }),
+    { do: 'scene', place: 'city' },
+  ];
+  const world = worldWith({ script }, { lesson: true });
+  world.state.script.next = world.content.lesson.length;
+  expect(new Route(world.content).scenesAhead(world).map(({ place }) => place)).toEqual(['forge']);
 });

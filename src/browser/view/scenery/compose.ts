@@ -34,7 +34,7 @@ export function compose(world: World, showing: Showing): Composition {
   const veils = style.veil ? veil('veil', view.window, style.veil.colour, style.veil.opacity * passage.veiled) : [];
   const [glare, mist] = style.veil?.shines ? [veils, []] : [[], veils];
   const weather = mixWeather(setting.weather.from, now.weather, progressOf(setting.weather, tick));
-  const forecast = [now, ...showing.route.scenesAfter(state.script.next)].map((scene) => scene.weather ?? {});
+  const forecast = [now, ...showing.route.scenesAhead(world)].map((scene) => scene.weather ?? {});
   const light = mixLight(setting.light.from, now.light, progressOf(setting.light, tick));
   // Lightning on top of a pulse could pass the limit of three flashes a second.
   const lightning = showing.reducedFlashing || light.pulse > 0 ? 0 : lightningAt(tick) * storminessOf(weather);

@@ -33,17 +33,18 @@ export function placesOf({ state, content }: World, showing: Showing, passage: P
     if (shown < 1) places.set(from, flatsOf(from, rushed, 1));
     places.set(place, flatsOf(place, rushed - 1, shown));
   }
-  for (const { place: next } of showing.route.scenesAfter(state.script.next)) {
+  for (const { place: next } of showing.route.scenesAhead(world)) {
     if (next && !places.has(next)) places.set(next, flatsOf(next, 0, 0));
   }
   return [...places.values()].flat();
 }
 
 /** What rushes by to hide the change and, unseen, what will hide those to come. */
-export function coversOf({ state }: World, { route }: Showing, { setting, view, veiled, rushed }: Passage): Flat[] {
+export function coversOf(world: World, { route }: Showing, { setting, view, veiled, rushed }: Passage): Flat[] {
   if (view.isCalm) return [];
+  const { state } = world;
   const { transition } = setting.place;
-  const coming = route.scenesAfter(state.script.next).map((scene) => scene.transition);
+  const coming = route.scenesAhead(world).map((scene) => scene.transition);
   return [...new Set(rushed < 1 ? [transition, ...coming] : coming)].flatMap((name) => {
     const { cover, rush = 0 } = STYLES[name];
     const rushing = { ...view, travel: moved(view.travel, AHEAD[state.heading], rushed * rush) };

@@ -10,6 +10,8 @@ const AXIS_OF = { up: 'y', down: 'y', left: 'x', right: 'x' } as const;
 /** With no map the camera has no last place. After this many pixels, it counts as half-way to one. */
 const HALF_WAY = 1200;
 
+import type { World } from '../../../core/world.js';
+
 type Scene = StepOf<'scene'>;
 
 const isScene = (step: Step): step is Scene => step.do === 'scene';
@@ -32,13 +34,15 @@ export class Route {
   }
 
   /** The scenes to have ready: those of a boss that may be fighting, and the script's up to its next place. */
-  scenesAfter(nextStep: number): Scene[] {
+  scenesAhead({ state, script }: World): Scene[] {
+    // The cursor counts the steps of a lesson too.
+    const nextStep = state.script.next;
     if (nextStep === this.ahead.step) return this.ahead.scenes;
-    const { stage, enemies } = this.content;
+    const { enemies } = this.content;
     const cuesOf = (step: Step): Scene[] =>
       step.do === 'boss' ? (enemies[step.enemy].boss?.phases ?? []).flatMap(({ cues }) => cues.filter(isScene)) : [];
-    const scenes = stage.script.slice(Math.max(0, nextStep - 1), nextStep).flatMap(cuesOf);
-    for (const step of stage.script.slice(nextStep)) {
+    const scenes = script.slice(Math.max(0, nextStep - 1), nextStep).flatMap(cuesOf);
+    for (const step of script.slice(nextStep)) {
       scenes.push(...(isScene(step) ? [step] : cuesOf(step)));
       if (isScene(step) && step.place) break;
     }
