@@ -10,8 +10,6 @@ const AXIS_OF = { up: 'y', down: 'y', left: 'x', right: 'x' } as const;
 /** With no map the camera has no last place. After this many pixels, it counts as half-way to one. */
 const HALF_WAY = 1200;
 
-import type { World } from '../../../core/world.js';
-
 type Scene = StepOf<'scene'>;
 
 const isScene = (step: Step): step is Scene => step.do === 'scene';
