@@ -15,7 +15,8 @@ export interface Passage extends Phase {
 }
 
 /** The place that is leaving, the one that is arriving and, unseen, those to come. */
-export function placesOf({ state, content }: World, showing: Showing, passage: Passage): Flat[] {
+export function placesOf(world: World, showing: Showing, passage: Passage): Flat[] {
+  const { state, content } = world;
   const { setting, view, shown, rushed } = passage;
   const { from, transition } = setting.place;
   const flatsOf = (name: string, gain: number, opacity: number): Flat[] => {
