@@ -28,7 +28,7 @@ export const weapons: Part = async (fly) => {
   const trial = { difficulty: 'normal', pilot: 'expert', invulnerable: true } as const;
   const flights = await fly(
     CAMPAIGN.flatMap((stage) => WEAPONS.map((weapon) => ({ ...trial, stage, weapon }))),
-    6,
+    12,
   );
   const contests = each(flights, 'stage').flatMap((stage) =>
     MEASURES.map((measure) => contestOf(stage, measure, where(flights, { stage }))),
