@@ -4,11 +4,15 @@ import { bulletsOf, removeDeadBullets } from './bullets.js';
 import { queryUnordered } from './query.js';
 import type { World } from './world.js';
 
-/** Whether the stage's capacity allows another actor: an entity that is not a bullet. Wingmen and motes have their own. */
+/** Whether the stage's capacity allows another actor: an entity that is not a bullet. */
 export function hasRoomForActor(world: World): boolean {
+  return actorsInCapacity(world) < world.content.stage.capacity.actors;
+}
+
+/** Wingmen and motes have limits of their own. */
+export function actorsInCapacity(world: World): number {
   const { Mote, Wingman } = world.components;
-  const exempt = queryUnordered(world, [Mote]).length + queryUnordered(world, [Wingman]).length;
-  return world.actors.size - exempt < world.content.stage.capacity.actors;
+  return world.actors.size - queryUnordered(world, [Mote]).length - queryUnordered(world, [Wingman]).length;
 }
 
 /** A new actor, at rest at a point. */

@@ -9,6 +9,8 @@ import { patternSchema } from '../../src/content/schema/pattern.js';
 import { stepSchema } from '../../src/content/schema/script.js';
 import { stageSchema } from '../../src/content/schema/stage.js';
 import { bulletsOf } from '../../src/core/bullets.js';
+import { actorsInCapacity } from '../../src/core/entities.js';
+import { query } from '../../src/core/query.js';
 import { verifyReplay } from '../../src/game/replays/playback.js';
 import { Recorder } from '../../src/game/replays/recording.js';
 import { decodeReplay, encodeReplay } from '../../src/game/replays/replay-file.js';
@@ -201,7 +203,10 @@ it('plays any valid stage within its capacity, with finite positions, to a repla
       const lost = [...world.actors.values(), ...bulletsOf(world)].filter(
         (entity) => !Number.isFinite(x[entity] + y[entity]),
       );
-      const isOver = world.actors.size > stage.capacity.actors + 1 || bulletsOf(world).length > stage.capacity.bullets;
+      const isOver =
+        actorsInCapacity(world) > stage.capacity.actors + 1 ||
+        query(world, [world.components.Mote]).length > world.content.tuning.stardust.most ||
+        bulletsOf(world).length > stage.capacity.bullets;
       if (lost.length > 0 || isOver)
         expect.unreachable(`tick ${tick}: ${lost.length} lost, ${world.actors.size} actors`);
     }

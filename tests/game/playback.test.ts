@@ -33,7 +33,10 @@ describe('recording', () => {
 
   it('verifies under other balance data than it was played with', () => {
     const faster = { ...builtIn.library.ships.kestrel, speed: builtIn.library.ships.kestrel.speed + 1 };
-    const catalogue = readCatalogue({ ...builtInFiles, 'data/ships.json': { kestrel: faster } });
+    const catalogue = readCatalogue({
+      ...builtInFiles,
+      'data/ships.json': { ...builtIn.library.ships, kestrel: faster },
+    });
     const [before, now] = [catalogue, builtIn].map((data) =>
       flail(new Recorder(createGame({ stage: 'ascent-1' }, data)), 120).replay(),
     );

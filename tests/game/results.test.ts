@@ -6,7 +6,7 @@ import { enemyWith, stageWith } from '../content/stages.js';
 
 it('reports a played stage, and stops its clock at the outcome', () => {
   const stage = stageWith({
-    enemies: { target: enemyWith({ speed: 1, health: 0.1, points: 70 }) },
+    enemies: { target: enemyWith({ speed: 1, health: 0.1, points: 70, stardust: 0 }) },
     script: [{ do: 'spawn', enemy: 'target', at: 0.5 }],
     quests: [{ type: 'kills', goal: 1, xp: 500 }],
   });

@@ -4,7 +4,7 @@ import { endlessStageId } from '../../src/content/built-in.js';
 import { FRONTS } from '../../src/content/schema/fields.js';
 import { attach } from '../../src/core/attach.js';
 import { bulletsOf } from '../../src/core/bullets.js';
-import { ageOf, countEntities, markDead, teleport } from '../../src/core/entities.js';
+import { actorsInCapacity, ageOf, countEntities, markDead, teleport } from '../../src/core/entities.js';
 import { queryUnordered } from '../../src/core/query.js';
 import { isOnScreen } from '../../src/core/space.js';
 import { TICKS_PER_SECOND } from '../../src/core/state.js';
@@ -78,7 +78,7 @@ function soak(world, ticks) {
     const faults = Object.keys(FAULTS).filter((name) => FAULTS[name].isIn(world));
     if (faults.length > 0) return { faults, minutes };
     const minute = minutes.at(-1);
-    minute.actors = Math.max(minute.actors, world.actors.size);
+    minute.actors = Math.max(minute.actors, actorsInCapacity(world));
     minute.kills += ofType(world.events, 'destroyed').length;
   }
   return { faults: [], minutes };

@@ -9,7 +9,7 @@ import { about, flag, list, named, period, ticks, whole } from './fields.js';
 const fieldsSchema = v.strictObject({
   cooldown: about('Ticks between volleys.', v.optional(period, 90)),
   jitter: about('Up to this many ticks more, at random.', v.optional(ticks, 0)),
-  warning: about('Ticks that the enemy flashes before a volley.', v.optional(ticks, 0)),
+  warning: about('Ticks that the muzzle glows before a volley.', v.optional(ticks, 0)),
   paced: about('Also waits for the "sharedFire" of the stage.', flag),
   emitters: v.optional(list(emitterSchema, 0, 16), []),
   script: about('What the gun does in each volley.', v.optional(scriptSchema)),

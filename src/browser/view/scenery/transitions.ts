@@ -30,8 +30,8 @@ const streaks = (picture: string): SceneryLayer[] =>
   layers({ picture, depth: 1, scale: 1.4 }, { picture, depth: 0.55, scale: 0.8, opacity: 0.7, detail: true });
 const clouds = (picture: string): SceneryLayer[] =>
   layers(
-    { picture, depth: 0.5, scale: 1.1, opacity: 0.8, detail: true },
-    { picture, depth: 0.9, scale: 2 },
+    { picture, depth: 0.5, scale: 1.1, opacity: 0.5, detail: true },
+    { picture, depth: 0.9, scale: 2.6, opacity: 0.75 },
     { picture: 'air/mist', depth: 1.4, scale: 2, detail: true },
   );
 
@@ -43,7 +43,7 @@ export const STYLES: Record<Transition, Style> = {
     swap: [0.44, 0.56],
     veil: { colour: '#86a8e8', opacity: 0.92 },
     cover: { up: clouds('cloudtop/deck'), right: clouds('air/cumulus') },
-    rush: 1800,
+    rush: 700,
   },
   warp: {
     swap: [0.44, 0.56],
