@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { Browser } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 import { bestMoment, type Flight, newPage, openAt } from '../scripts/game-page.js';
 import { CAMPAIGN } from '../src/content/built-in.js';
 import { bulletsOf } from '../src/core/bullets.js';
@@ -44,11 +44,20 @@ export function busiestBoss(): Peak {
 export async function frameRate(browser: Browser, address: string, { flight, tick }: Peak): Promise<number> {
   const page = await newPage(browser);
   await openAt(page, address, flight, Math.max(1, tick - SAMPLE_TICKS));
+  await startSound(page);
+  await page.evaluate(() => window.runFreely());
+  return sampleRate(page);
+}
+
+export async function startSound(page: Page): Promise<void> {
   await page.keyboard.press('ShiftLeft');
   await page.waitForFunction(() => window.starwake.diagnostics().sound.track, undefined, { polling: 200 });
+}
+
+/** Counts a running page's frames, and closes it. */
+export async function sampleRate(page: Page): Promise<number> {
   const rate = await page.evaluate(async (seconds) => {
     const frame = (): Promise<number> => new Promise(requestAnimationFrame);
-    window.runFreely();
     for (let i = 0; i < 30; i++) await frame();
     const started = await frame();
     let frames = 0;

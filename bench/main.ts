@@ -7,6 +7,7 @@ import { CAMPAIGN, endlessStageId } from '../src/content/built-in.js';
 import { oneOf } from '../src/content/errors.js';
 import { FRONTS } from '../src/content/schema/fields.js';
 import { TICKS_PER_SECOND } from '../src/core/state.js';
+import { curtainRate } from './bullet-curtain.js';
 import { heapOverTime, replaySpeed } from './headless.js';
 import { busiestBoss, frameRate, gzippedSize, keyLatency, peakOf, timeToTitle } from './in-browser.js';
 import { BENCHMARK_SCRIPTS, scriptCost } from './scripts.js';
@@ -65,6 +66,7 @@ async function measureInBrowser(): Promise<void> {
   report('The whole game, gzipped', `${Math.round(size / 1000)} KB`, '1 MB at most', size <= 1e6);
   const peaks = [
     ...FRONTS.map((front) => peakOf({ stage: endlessStageId(front), seed: 1, difficulty: 'normal' })),
+    peakOf({ stage: CAMPAIGN[0], seed: 1, difficulty: 'normal' }),
     busiestBoss(),
   ];
   await withSite('dist', async (browser, address) => {
@@ -81,6 +83,8 @@ async function measureInBrowser(): Promise<void> {
         rate >= 55,
       );
     }
+    const { rate, bullets } = await curtainRate(browser, address);
+    report(`A curtain of ${bullets} bullets`, `${rate.toFixed(1)} frames a second`, '55 or more', rate >= 55);
   });
 }
 

@@ -14,6 +14,7 @@ export interface Flight {
   seed: number;
   difficulty: DifficultyName;
   players?: number;
+  renderer?: 'canvas' | 'webgl';
 }
 
 declare global {
@@ -77,6 +78,7 @@ export async function openAt(page: Page, address: string, flight: Flight, tick: 
 function takeOverFrames(): void {
   const request = requestAnimationFrame.bind(window);
   const { drawImage } = CanvasRenderingContext2D.prototype;
+  const { drawElements } = WebGL2RenderingContext.prototype;
   let waiting: FrameRequestCallback[] = [];
   let now = performance.now();
   const play = (milliseconds: number): void => {
@@ -94,9 +96,15 @@ function takeOverFrames(): void {
     CanvasRenderingContext2D.prototype.drawImage = function (...given: unknown[]): void {
       if (!this.canvas.isConnected) Reflect.apply(drawImage, this, given);
     };
+    WebGL2RenderingContext.prototype.drawElements = () => {};
     while (left() > 40 && window.starwake.status().screen === 'playing') play(116);
     CanvasRenderingContext2D.prototype.drawImage = drawImage;
-    while (left() > 0 && window.starwake.status().screen === 'playing') play(1000 / 60);
+    while (left() > 0 && window.starwake.status().screen === 'playing') {
+      // Emulated WebGL is too slow to draw more than the last of them.
+      if (left() <= 2) WebGL2RenderingContext.prototype.drawElements = drawElements;
+      play(1000 / 60);
+    }
+    WebGL2RenderingContext.prototype.drawElements = drawElements;
   };
   window.runFreely = () => {
     window.requestAnimationFrame = request;

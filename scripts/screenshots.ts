@@ -10,8 +10,8 @@ import { foes } from '../src/systems/combat/foes.js';
 import { bestMoment, type Flight, newPage, openAt, withSite } from './game-page.js';
 
 const SHOTS: Record<string, Flight & { boss: boolean }> = {
-  boss: { stage: 'intercept-2', seed: 2, difficulty: 'hard', players: 2, boss: true },
-  ascent: { stage: 'ascent-1', seed: 1, difficulty: 'brutal', boss: false },
+  boss: { stage: 'ascent-1', seed: 1, difficulty: 'brutal', boss: true },
+  ascent: { stage: 'ascent-1', seed: 1, difficulty: 'hard', boss: false },
   intercept: { stage: 'intercept-1', seed: 1, difficulty: 'hard', boss: false },
   siege: { stage: 'siege-1', seed: 1, difficulty: 'hard', boss: false },
   descent: { stage: 'descent-1', seed: 1, difficulty: 'hard', boss: false },
@@ -35,7 +35,8 @@ mkdirSync('docs/images', { recursive: true });
 await withSite('dist', async (browser, address) => {
   for (const [name, { boss, ...flight }] of Object.entries(SHOTS)) {
     const page = await newPage(browser);
-    await openAt(page, address, flight, bestMoment(flight, (world) => liveliness(world, boss)).tick + BLOOM_TICKS);
+    const { tick } = bestMoment(flight, (world) => liveliness(world, boss));
+    await openAt(page, address, { ...flight, renderer: 'webgl' }, tick + BLOOM_TICKS);
     await page.screenshot({ path: `docs/images/${name}.jpg`, quality: 88, animations: 'disabled' });
     await page.close();
   }

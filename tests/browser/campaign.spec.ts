@@ -12,7 +12,7 @@ async function finish(game: Game, save: string) {
 test('a cleared stage gives results and unlocks, and the hangar spends its XP on the next', async ({ game, page }) => {
   await finish(game, 'first-stage.backup');
   await expect(page.locator('.menu')).toContainText(
-    /Mission Complete.*Grade[SABC].*Time.*Accuracy.*Best chain.*Unlocked: .*Swift/,
+    /Mission Complete.*Grade[SABC].*Stardust.*Phase bonuses.*Chain best.*Overdrive.*Time.*Accuracy.*Unlocked: .*Swift/,
   );
   await game.choose('Continue');
   const earned = (await game.profile()).campaign;
