@@ -7,7 +7,16 @@ import type { World } from '../../core/world.js';
 import { isGuarded } from '../../systems/combat/guard.js';
 import type { PixiScene } from './pixi-scene.js';
 
-export const BADGE_SPRITES = ['hitbox', 'shield', 'pointer', 'marker-1', 'marker-2', 'marker-3', 'marker-4'];
+export const BADGE_SPRITES = [
+  'hitbox',
+  'hitbox-dot',
+  'shield',
+  'pointer',
+  'marker-1',
+  'marker-2',
+  'marker-3',
+  'marker-4',
+];
 
 const HITBOX_ART_RADIUS = 3.5;
 const POINTER_DISTANCE = 62;
@@ -46,6 +55,7 @@ export function drawBadges(
     if (isGuarded(world, ship)) badges.stamp(atlas.still('shield'), { x, y, alpha: 0.8 });
     if (showHitbox || Command.focus[ship])
       badges.stamp(atlas.still('hitbox'), { x, y, scale: Hitbox.radius[ship] / HITBOX_ART_RADIUS });
+    else badges.stamp(atlas.still('hitbox-dot'), { x, y });
     const objective = nearestOf(world, ship, query(world, [Objective]));
     if (objective === undefined) continue;
     const rotation = angleBetween(world, ship, objective) * RADIANS_PER_DEGREE;

@@ -4,15 +4,12 @@ import type { Effect, EffectSink } from './effects.js';
 // The shapes that effects come in. The sizes are those of the sprites' frames.
 
 const RING_RADIUS = 60;
-const DIGIT_WIDTH = 9.5;
-const TIMES_FRAME = 10;
 
 export const EFFECT_SPRITES = [
   ...[
     'explosion',
     'plasma',
     'impact',
-    'muzzle',
     'ring',
     'shock',
     'crater',
@@ -24,7 +21,6 @@ export const EFFECT_SPRITES = [
     'twinkle',
     'debris',
   ].map((name) => `fx-${name}`),
-  'digits',
 ];
 
 export const within = (min: number, max: number): number => min + Math.random() * (max - min);
@@ -66,14 +62,5 @@ export function ring(effects: EffectSink, { x, y }: Point, radius: number, life:
     alpha: 0.85,
     fadeFrom: 0.15,
     additive: true,
-  });
-}
-
-/** Rising digits, after a multiplication sign if `times` is set. */
-export function popUp(effects: EffectSink, { x, y }: Point, value: number, scale: number, times = false): void {
-  const frames = [...(times ? [TIMES_FRAME] : []), ...[...String(value)].map(Number)];
-  frames.forEach((frame, i) => {
-    const across = (i - (frames.length - 1) / 2) * DIGIT_WIDTH * scale;
-    effects.add({ sprite: 'digits', frame, x: x + across, y, vy: -1.5, drag: 0.05, life: 44, scale, fadeFrom: 0.7 });
   });
 }

@@ -34,6 +34,10 @@ const RANKS: Partial<Record<EventType, number>> = {
   shift: Rank.signal,
   'boss-leaves': Rank.signal,
   'phase-timeout': Rank.signal,
+  'phase-bonus': Rank.signal,
+  secret: Rank.signal,
+  wingman: Rank.signal,
+  'wingman-lost': Rank.signal,
   // These three are only sparks, so they rank as feedback.
   deflect: Rank.signal,
   graze: Rank.signal,
@@ -44,6 +48,7 @@ const RANKS: Partial<Record<EventType, number>> = {
   score: Rank.feedback,
   hit: Rank.feedback,
   blast: Rank.feedback,
+  block: Rank.feedback,
   mend: Rank.feedback,
   gate: Rank.feedback,
 };

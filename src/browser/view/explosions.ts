@@ -5,12 +5,13 @@ import { castLight, FIRELIGHT, flare } from './light/flares.js';
 
 // Each has its full size only with a GPU. Without one, every pixel that it covers costs time.
 
-const FIREBALL_RADIUS = 34;
+export const FIREBALL_RADIUS = 56;
 const SHOCK_RADIUS = 76;
 const SMOKE_RADIUS = 12;
 const CRATER_RADIUS = 24;
 const CRATER_TICKS = 420;
-const BURNING = { flames: 9, every: 17 };
+const CRATER_FRAMES = 4;
+const SMOULDER = { puffs: 5, every: 22 };
 /** Without a GPU no one fireball is wider than this, and a large blast is several. */
 const LARGEST_PLAIN_FIREBALL = 64;
 
@@ -85,30 +86,20 @@ export function fuelFireball(above: EffectSink, at: Point, radius: number): void
   castLight(effects, at, radius * 3, FIRELIGHT, 56);
 }
 
-/** Scorched ground that burns for a while. */
+/** Scorched ground that smokes for a while. It has no glow, which would look like something that hurts. */
 export function crater(effects: EffectSink, { x, y }: Point, radius: number): void {
   const { hasGpu } = effects.showing;
+  const scale = Math.max(0.8, radius / CRATER_RADIUS);
   // Unturned and unscaled, the canvas renderer copies it as it is.
-  const look = hasGpu && { scale: Math.max(0.8, radius / CRATER_RADIUS) * 1.15, rotation: anyAngle() };
-  effects.add({ sprite: 'fx-crater', layer: 'ground', x, y, ...look, life: CRATER_TICKS, fadeIn: 8, fadeFrom: 0.85 });
+  const look = hasGpu && { scale: scale * within(1, 1.45), rotation: anyAngle() };
+  const mark = { sprite: 'fx-crater', frame: Math.floor(within(0, CRATER_FRAMES)), ...look };
+  effects.add({ ...mark, layer: 'ground', x, y, life: CRATER_TICKS, fadeIn: 8, fadeFrom: 0.85 });
   if (!hasGpu) return;
-  castLight(effects, { x, y }, radius * 3.2, FIRELIGHT, BURNING.flames * BURNING.every + 60);
-  for (let i = 0; i < BURNING.flames; i++) {
+  for (let i = 0; i < SMOULDER.puffs; i++) {
     const spot = around({ x, y }, anyAngle(), radius * 0.25);
-    const rising = { ...spot, delay: 14 + i * BURNING.every, rotation: anyAngle(), fadeIn: 6, isDetail: true };
-    const scale = (radius / FIREBALL_RADIUS) * (0.75 - (0.4 * i) / BURNING.flames);
-    const plume = { vx: 0.35, vy: 0.6, scale: scale * 1.5, endScale: scale * 5, alpha: 0.5, fadeFrom: 0.2 };
+    const rising = { ...spot, delay: 14 + i * SMOULDER.every, rotation: anyAngle(), fadeIn: 6, isDetail: true };
+    const plume = { vx: 0.35, vy: 0.6, scale: scale * 0.6, endScale: scale * 2, alpha: 0.3, fadeFrom: 0.2 };
     effects.add({ sprite: 'fx-smoke', layer: 'ground', ...rising, ...plume, life: 70 });
-    const flame = { vx: 0.12, vy: 0.25, frame: 3 + (i % 3), scale: scale * 0.7, endScale: scale * 1.4, spin: 0.03 };
-    effects.add({
-      sprite: 'fx-explosion',
-      layer: 'ground',
-      ...rising,
-      ...flame,
-      life: 40,
-      fadeFrom: 0.2,
-      additive: true,
-    });
   }
 }
 

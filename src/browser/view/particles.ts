@@ -57,6 +57,12 @@ export class ParticlePool implements ParticleBatch {
     }
     return shown;
   }
+
+  /** Sets each particle's opacity. The pool's `color` must be dynamic. */
+  fade(alphaOf: (particle: IParticle) => number): void {
+    for (const particle of this.shown)
+      particle.color = packColour(WHITE, alphaOf(particle), this.blend ?? Blend.normal);
+  }
 }
 
 export interface Stamp {

@@ -8,7 +8,7 @@ import { Blend, WHITE } from './blending.js';
 import { BULLET_COLOURS } from './bullet-hues.js';
 import { ParticlePool, StampLayer } from './particles.js';
 
-const SHOTS_OPACITY = { usual: 0.72, calm: 0.3 };
+const SHOTS_OPACITY = { usual: 0.64, calm: 0.3 };
 const NO_PARTICLES = [] as const;
 const isPlayersShot = ({ sprite }: BulletKind): boolean => sprite.startsWith('shot-');
 
@@ -24,7 +24,10 @@ export class PixiScene implements Scene<Texture> {
   readonly root = new Container();
   readonly views = new Map<number, EntityView<Texture>>();
   readonly effects: StampLayer;
+  /** Players' fire goes under fliers, and its flares, stardust and gauges over them. */
   readonly fire: StampLayer;
+  readonly glitter: StampLayer;
+  readonly shades: StampLayer;
   readonly badges: StampLayer;
   readonly warnings: StampLayer;
   /** Under fliers, and under ground targets. */
@@ -52,6 +55,8 @@ export class PixiScene implements Scene<Texture> {
   ) {
     this.effects = new StampLayer(hasGpu);
     this.fire = new StampLayer(hasGpu, Blend.luminous);
+    this.glitter = new StampLayer(hasGpu, Blend.luminous);
+    this.shades = new StampLayer(hasGpu);
     this.badges = new StampLayer(hasGpu);
     this.warnings = new StampLayer(hasGpu, Blend.luminous);
     this.low = new StampLayer(hasGpu);
@@ -62,8 +67,8 @@ export class PixiScene implements Scene<Texture> {
     // Explosions go under pickups and ships, and nothing goes over what can hurt.
     const order = [
       ...[this.ground, layers[Layer.ground], this.shadows, this.light, this.auras, this.low],
-      ...[layers[Layer.enemies], layers[Layer.parts], shots[Side.players], this.fire, this.effects],
-      ...[this.halos, this.warnings, layers[Layer.pickups], layers[Layer.players], this.badges],
+      ...[shots[Side.players], this.fire, this.shades, layers[Layer.enemies], layers[Layer.parts], this.effects],
+      ...[this.glitter, this.halos, this.warnings, layers[Layer.pickups], layers[Layer.players], this.badges],
       ...[layers[Layer.beams], shots[Side.enemies]],
     ];
     for (const layer of order) this.root.addChild(layer instanceof StampLayer ? layer.container : layer);
@@ -94,7 +99,14 @@ export class PixiScene implements Scene<Texture> {
   releaseSprite(released: SpriteLike<Texture>): void {
     const sprite = released as Sprite;
     sprite.removeFromParent();
+    sprite.zIndex = 0;
     this.spare.push(sprite);
+  }
+
+  /** Puts an entity's sprite over the others of its layer. It is named by its spawn order. */
+  raise(order: number): void {
+    const view = this.views.get(order);
+    if (view) (view.sprite as Sprite).zIndex = 1;
   }
 
   batch(kind: BulletKind, side: number): ParticleBatch {
@@ -125,7 +137,8 @@ export class PixiScene implements Scene<Texture> {
     const look = { ...kind, sprite, style: this.bulletStyle, isHostile: side === Side.enemies };
     const texture = this.atlas.bullets.textureFor(look) ?? this.atlas.still(sprite);
     const blend = side === Side.players ? Blend.luminous : Blend.normal;
-    const pool = new ParticlePool(texture, { position: true, rotation: kind.pointed }, this.hasGpu ? blend : undefined);
+    const changing = { position: true, rotation: kind.pointed, color: side === Side.players };
+    const pool = new ParticlePool(texture, changing, this.hasGpu ? blend : undefined);
     this.shoals[side].push({ pool, kind, colour: this.hasGpu ? this.colourOf(kind) : WHITE });
     // Small bullets draw over large ones, which would hide them.
     this.shots[side].addChild(pool.container).zIndex = -kind.radius * kind.size;

@@ -19,6 +19,7 @@ import { drawLighting } from './light/lighting.js';
 import { Ripples } from './light/ripples.js';
 import type { Pictures } from './pictures.js';
 import { PixiScene } from './pixi-scene.js';
+import { drawClearings } from './power/clearing.js';
 import { drawPower } from './power/power.js';
 import { cameraAt } from './scenery/framing.js';
 import { Scenery, type SceneryOptions } from './scenery/scenery.js';
@@ -108,6 +109,7 @@ export class View {
     scene.calmShots(reducedFlashing);
     renderSystem(world, scene, alpha);
     drawPower(world, scene, this.drawnAt, this.effects.showing);
+    drawClearings(world, scene, this.drawnAt);
     drawBadges(world, scene, this.drawnAt, options.showHitbox);
     drawWarnings(world, scene, this.drawnAt, this.effects.showing);
     this.effects.draw(scene.effects, scene.atlas, ticks, {

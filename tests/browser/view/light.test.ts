@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Blend, packColour } from '../../../src/browser/view/blending.js';
 import { Effects } from '../../../src/browser/view/effects.js';
 import { showEvent } from '../../../src/browser/view/event-effects.js';
+import { FIREBALL_RADIUS } from '../../../src/browser/view/explosions.js';
 import { footholdsIn } from '../../../src/browser/view/footholds.js';
 import { auraColour } from '../../../src/browser/view/light/auras.js';
 import { drawWarnings } from '../../../src/browser/view/warnings.js';
@@ -69,6 +70,7 @@ it("a ground target leaves a crater behind as the view scrolls, and a flier's bl
   });
   const at = (stamps, name, when) => stamps.find(({ sprite, tick }) => sprite === name && tick === when);
   expect(at(ground, 'fx-crater', 199)).toMatchObject({ layer: 'ground', ...HERE });
+  expect(on('ground', ground).filter(({ sprite }) => !['fx-crater', 'fx-smoke'].includes(sprite))).toEqual([]);
   expect([on('ground', flier), at(flier, 'fx-shock', 9).y]).toEqual([[], HERE.y - 50]);
 });
 
@@ -77,8 +79,8 @@ it.each([
   { type: 'boss-destroyed', name: 'boss', value: 90 },
 ])('the widest fire of $type goes under fliers, which hurt to touch', (event) => {
   const fire = stampsOf(event).filter(({ sprite }) => sprite === 'fx-explosion');
-  expect(most(on('low', fire), 'scale')).toBeGreaterThan(3);
-  expect(most(on('usual', fire), 'scale')).toBeLessThan(2);
+  expect(most(on('low', fire), 'scale') * FIREBALL_RADIUS).toBeGreaterThan(102);
+  expect(most(on('usual', fire), 'scale') * FIREBALL_RADIUS).toBeLessThan(68);
 });
 
 it('a warning lights each muzzle that will fire, in its hue, until it fires', () => {

@@ -25,7 +25,9 @@ export function Emblem({ world }: { world: World }): VNode | null {
   if (ship === undefined) return null;
   return (
     <div class="emblem">
-      <Icon sprite={world.tables.ships.kinds[Player.ship[ship]].sprites.up} size={1} />
+      <span>
+        <Icon sprite={world.tables.ships.kinds[Player.ship[ship]].sprites.up} size={1} />
+      </span>
     </div>
   );
 }

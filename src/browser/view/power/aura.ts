@@ -9,16 +9,15 @@ export const GAUGE = { radius: 44, segments: 30, frames: { full: 0, low: 1, spen
 /** Overdrive warns of its end for this long. */
 export const WARNING_TICKS = 75;
 const WARNING_BEAT = 24;
-const FEATHER_ART_LENGTH = 94;
+const JET_ART_LENGTH = 94;
 /** From the leading one back: degrees from straight ahead, and length. */
-const FEATHERS = [
-  [76, 136],
-  [89, 122],
-  [102, 106],
-  [115, 90],
-  [129, 76],
+const JETS = [
+  [118, 66],
+  [136, 78],
+  [155, 58],
 ];
-const PLAIN_FEATHERS = 3;
+/** From the ship's centre to where a jet begins. */
+const JET_ROOT = 20;
 const WAKE_LINES = 10;
 const WAKE_TICKS = 20;
 
@@ -29,7 +28,7 @@ export function drawAura(painter: Painter, ship: number): void {
   if (isInOverdrive(world, ship)) {
     const ticks = Overdrive.ticks[ship];
     drawWake(painter, ship);
-    drawWings(painter, ship, Math.min(1, 0.35 + ticks / WARNING_TICKS));
+    drawJets(painter, ship, Math.min(1, 0.35 + ticks / WARNING_TICKS));
     drawGauge(painter, ship, ticks);
   } else if (Player.nova[ship] >= 1) drawHalo(painter, ship);
 }
@@ -38,25 +37,20 @@ function drawHalo(painter: Painter, ship: number): void {
   for (const third of [30, 150, 270]) {
     const angle = third + painter.clock * 3;
     const at = along(painter.drawnAt(ship), angle, HALO_RADIUS);
-    painter.stamp('fx-halo', { ...at, rotation: angle * RADIANS_PER_DEGREE, blend: Blend.normal });
+    painter.stampOver('fx-halo', { ...at, rotation: angle * RADIANS_PER_DEGREE, blend: Blend.normal });
   }
 }
 
-/** They fold as `spread` falls from 1. */
-function drawWings(painter: Painter, ship: number, spread: number): void {
+/** They shorten and fold back as `spread` falls from 1. */
+function drawJets(painter: Painter, ship: number, spread: number): void {
   const aim = aimOf(painter.world, ship);
-  for (const [i, [sweep, fullLength]] of FEATHERS.entries()) {
-    if (!painter.hasGpu && i >= PLAIN_FEATHERS) break;
-    const length = fullLength * spread;
-    const beat = 7 * sin(painter.clock * 8 - i * 16);
+  for (const [i, [sweep, fullLength]] of JETS.entries()) {
+    const length = fullLength * spread * (1 + 0.08 * sin(painter.clock * 31 + i * 120));
     for (const side of [-1, 1]) {
-      const angle = aim + side * (180 - (180 - sweep) * spread + beat);
-      const at = along(painter.drawnAt(ship), angle, 8 + length / 2);
-      const feather = { ...at, rotation: angle * RADIANS_PER_DEGREE, scale: length / FEATHER_ART_LENGTH };
-      painter.stamp('fx-feather', { ...feather, scaleY: side, alpha: painter.hasGpu ? 0.45 : 0.85 });
-      // Added light brightens them, and hides no enemy that comes in under them.
-      if (painter.hasGpu)
-        painter.stamp('fx-feather', { ...feather, scaleY: side * 1.7, alpha: 0.1, blend: Blend.additive });
+      const angle = aim + side * (180 - (180 - sweep) * spread);
+      const at = along(painter.drawnAt(ship), angle, JET_ROOT + length / 2);
+      const jet = { ...at, rotation: angle * RADIANS_PER_DEGREE, scale: length / JET_ART_LENGTH };
+      painter.stampOver('fx-jet', { ...jet, alpha: 0.8 });
     }
   }
 }
@@ -69,7 +63,7 @@ function drawWake(painter: Painter, ship: number): void {
   for (let i = 0; i < WAKE_LINES; i++) {
     const share = (painter.clock / WAKE_TICKS + i * 0.382) % 1;
     const start = along(at, aim + 90, (i / (WAKE_LINES - 1) - 0.5) * 130);
-    const line = { ...along(start, aim, -30 - share * 150), rotation, scaleX: 1.6, alpha: sin(share * 180) * 0.7 };
+    const line = { ...along(start, aim, -30 - share * 150), rotation, scaleX: 1.6, alpha: sin(share * 180) * 0.4 };
     painter.stamp('stardust-streak', line);
   }
 }
@@ -84,7 +78,7 @@ function drawGauge(painter: Painter, ship: number, ticks: number): void {
   for (let i = 0; i < segments; i++) {
     const angle = ((i + 0.5) * 360) / segments - 90;
     const stamp = { ...along(painter.drawnAt(ship), angle, radius), rotation: angle * RADIANS_PER_DEGREE };
-    if (i >= lit) painter.stamp('fx-gauge', { ...stamp, blend: Blend.normal }, frames.spent);
-    else painter.stamp('fx-gauge', { ...stamp, scaleX, blend: Blend.normal }, isLow ? frames.low : frames.full);
+    if (i >= lit) painter.stampOver('fx-gauge', { ...stamp, blend: Blend.normal }, frames.spent);
+    else painter.stampOver('fx-gauge', { ...stamp, scaleX, blend: Blend.normal }, isLow ? frames.low : frames.full);
   }
 }

@@ -8,7 +8,7 @@ const FRAMES = 6;
 const FRAME_TICKS = 4;
 /** It starts as a glint the size of the bullet that it may have been, and shrinks for this long. */
 const BIRTH_TICKS = 12;
-const STREAK = { artLength: 40, leastSpeed: 3, ticks: 3.6 };
+const STREAK = { artLength: 40, leastSpeed: 3, ticks: 1.6 };
 /** With no GPU, no more than about this many are drawn, and fewer with a glint or a streak. */
 export const PLAIN = { most: 200, mostAdorned: 24 };
 
@@ -26,7 +26,7 @@ export function drawMotes(painter: Painter): void {
     const { x, y } = painter.drawnAt(mote);
     if (order % adornedOneIn === 0) adorn(painter, mote, x, y);
     const frame = reducedFlashing ? 0 : (order + Math.floor(clock / FRAME_TICKS)) % FRAMES;
-    painter.stamp('stardust', { x, y, scale: hasGpu ? 0.9 + (order % 5) * 0.09 : 1, blend: Blend.normal }, frame);
+    painter.stampOver('stardust', { x, y, scale: hasGpu ? 0.9 + (order % 5) * 0.09 : 1, blend: Blend.normal }, frame);
   }
 }
 
@@ -35,17 +35,17 @@ function adorn(painter: Painter, mote: number, x: number, y: number): void {
   const { Velocity } = world.components;
   const youth = 1 - ageOf(world, mote) / BIRTH_TICKS;
   if (youth > 0) {
-    if (!painter.reducedFlashing) painter.stamp('fx-glint', { x, y, scale: 0.3 + 0.6 * youth, alpha: 0.9 * youth });
+    if (!painter.reducedFlashing) painter.stampOver('fx-glint', { x, y, scale: 0.3 + 0.6 * youth, alpha: 0.9 * youth });
     return;
   }
   const [vx, vy] = [Velocity.x[mote], Velocity.y[mote]];
   const speed = Math.hypot(vx, vy);
   if (speed < STREAK.leastSpeed || painter.reducedMotion) return;
-  painter.stamp('stardust-streak', {
+  painter.stampOver('stardust-streak', {
     x: x - (vx * STREAK.ticks) / 2,
     y: y - (vy * STREAK.ticks) / 2,
     rotation: Math.atan2(vy, vx),
     scaleX: (speed * STREAK.ticks) / STREAK.artLength,
-    alpha: 0.55,
+    alpha: 0.45,
   });
 }

@@ -10,7 +10,9 @@ export interface Painter extends Showing {
   /** The tick for things that move only for show. Reduced motion stops it. */
   clock: number;
   drawnAt(entity: number): Point;
+  /** Under fliers, so that players see what they shoot. `stampOver` draws over them. */
   stamp(sprite: string, stamp: Stamp, frame?: number): void;
+  stampOver(sprite: string, stamp: Stamp, frame?: number): void;
   stampShot(kind: BulletKind, stamp: Stamp): void;
 }
 

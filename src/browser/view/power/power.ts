@@ -14,7 +14,7 @@ import { drawStreak } from './streak.js';
 
 export const POWER_SPRITES = [
   ...['muzzles', 'hits', 'chips', 'blast', 'ray', 'ray-coil', 'heat', 'contrail'].map((name) => `fx-${name}`),
-  ...['lock', 'block', 'glint', 'feather', 'gauge', 'halo', 'words'].map((name) => `fx-${name}`),
+  ...['lock', 'block', 'glint', 'jet', 'burr', 'shade', 'gauge', 'halo', 'words'].map((name) => `fx-${name}`),
   'stardust',
   'stardust-streak',
   'digits',
@@ -23,7 +23,7 @@ export const POWER_SPRITES = [
 /** Draws what players' power adds to the field, besides their shots. */
 export function drawPower(
   world: World,
-  { fire, atlas }: PixiScene,
+  { fire, glitter, atlas }: PixiScene,
   drawnAt: (entity: number) => Point,
   showing: Showing,
 ): void {
@@ -33,11 +33,13 @@ export function drawPower(
     drawnAt,
     clock: showing.reducedMotion ? 0 : world.state.tick,
     stamp: (sprite, stamp, frame = 0) => fire.stamp(atlas.art(sprite).textures[frame], stamp),
+    stampOver: (sprite, stamp, frame = 0) => glitter.stamp(atlas.art(sprite).textures[frame], stamp),
     // A stage may give a weapon an enemy bullet's sprite, which is loaded only in the player's style of bullets.
     stampShot: ({ sprite }, stamp) => sprite.startsWith('shot-') && fire.stamp(atlas.still(sprite), stamp),
   };
   const ships = flyingPlayers(world);
   fire.clear();
+  glitter.clear();
   drawContrails(painter);
   drawShotTrails(painter);
   for (const ship of ships) {

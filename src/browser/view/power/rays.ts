@@ -11,8 +11,9 @@ const COIL_ART = { length: 96, radius: 13 };
 /** Pixels a tick that pulses and coils run along a ray at. */
 const FLOW = 17;
 const PULSE_GAP = 190;
-/** A ray shows from this far ahead of its barrel, which leaves the ship's hitbox plain. */
-const MUZZLE = 22;
+/** A ray shows from this far ahead of its barrel, which leaves the ship plain. */
+const MUZZLE = 38;
+const OPACITY = 0.75;
 const PULSE_MARGIN = 30;
 
 /** Draws a held weapon's rays. Focus gathers them into one great beam. */
@@ -33,7 +34,7 @@ export function drawRays(painter: Painter, ship: number): void {
   const great = { ...middle, ...at, angle: aim, radius: middle.radius * (1 + rays.length * 0.5 * focus) };
   if (focus < 1) for (const [i, ray] of rays.entries()) drawRay(painter, ship, ray, 1 - focus, i * 0.37);
   if (focus > 0) drawRay(painter, ship, great, focus, 0);
-  if (focus > 0 && (hasGpu || level > 1)) drawCoil(painter, great, focus);
+  if (focus > 0 && (hasGpu || level > 1)) drawCoil(painter, great, focus * OPACITY);
   for (const ray of focus < 1 ? rays : [great]) drawFlares(painter, ray);
 }
 
@@ -45,8 +46,8 @@ function drawRay(painter: Painter, ship: number, ray: Ray, alpha: number, phase:
   const body = { ...along(ray, angle, length - shown / 2), rotation, alpha, scaleX: shown / RAY_ART.length };
   const isHot = isInOverdrive(world, ship);
   const scaleY = (radius / RAY_ART.radius) * (isHot && painter.hasGpu ? 1.25 : 1);
-  if (painter.hasGpu) painter.stamp('fx-ray', { ...body, scaleY: scaleY * 2.2, alpha: alpha * 0.2 });
-  painter.stamp('fx-ray', { ...body, scaleY });
+  if (painter.hasGpu) painter.stamp('fx-ray', { ...body, scaleY: scaleY * 2.2, alpha: alpha * 0.12 });
+  painter.stamp('fx-ray', { ...body, scaleY, alpha: alpha * OPACITY });
   const kind = world.content.bullets[weaponOf(world, ship).bullet];
   const scale = Math.sqrt(radius / kind.radius);
   const margin = PULSE_MARGIN * scale;
@@ -82,5 +83,5 @@ function drawFlares(painter: Painter, ray: Ray): void {
 function drawFlare(painter: Painter, sprite: string, { x, y, angle }: Ray, size: number): void {
   const swell = painter.reducedFlashing ? 0 : sin(painter.clock * 47 + x);
   const rotation = (angle + swell * 9) * RADIANS_PER_DEGREE;
-  painter.stamp(sprite, { x, y, rotation, scale: size * (1 + swell * 0.1) }, frameOf('laser'));
+  painter.stampOver(sprite, { x, y, rotation, scale: size * (1 + swell * 0.1), alpha: OPACITY }, frameOf('laser'));
 }

@@ -2,18 +2,19 @@ import type { World } from '../../../core/world.js';
 import { faded } from '../../../systems/scoring/phase-bonus.js';
 import { multiplierOf } from '../../../systems/scoring/score.js';
 import { Blend } from '../blending.js';
-import { Heat, styleFor, typeset, widthOf } from './numerals.js';
+import { Heat, typeset, widthOf } from './numerals.js';
 import type { Painter } from './painter.js';
 import { isRecent, perWorld } from './per-world.js';
 
 const SHOWN_TICKS = 70;
 const FADE_TICKS = 16;
 /** From the ship, clear of its fire and of the overdrive gauge. */
-const OFFSET = { x: 34, y: 50 };
+const OFFSET = { x: 44, y: 46 };
 const ICON_WIDTH = 15;
+const LEAST_SCALE = 0.52;
 /** The figures grow with the streak, by this much at most. */
-const MOST_SWELL = 0.2;
-const MOTES_PER_SWELL = 600;
+const MOST_SWELL = 0.1;
+const MOTES_PER_SWELL = 1200;
 
 interface Total {
   /** How many motes the player had taken before it, which tells one streak from the next. */
@@ -42,8 +43,7 @@ export function drawStreak(painter: Painter, ship: number): void {
   const total = totalsOf(world).get(ship);
   if (!total?.points || !isRecent(world, total.tick, SHOWN_TICKS)) return;
   const text = String(Math.round(total.points));
-  const { heat, scale } = styleFor(world, ship);
-  const style = { heat: Math.max(heat, Heat.warm), scale: scale + Math.min(MOST_SWELL, total.motes / MOTES_PER_SWELL) };
+  const style = { heat: Heat.cool, scale: LEAST_SCALE + Math.min(MOST_SWELL, total.motes / MOTES_PER_SWELL) };
   const { camera, tick } = world.state;
   const { field } = world.content.stage;
   const at = painter.drawnAt(ship);
@@ -52,7 +52,7 @@ export function drawStreak(painter: Painter, ship: number): void {
   const left = hasRoom ? at.x + OFFSET.x : at.x - OFFSET.x - width;
   const y = at.y + (at.y + OFFSET.y + ICON_WIDTH < camera.y + field.height ? OFFSET.y : -OFFSET.y);
   const look = { y, alpha: Math.min(1, (total.tick + SHOWN_TICKS - tick) / FADE_TICKS), blend: Blend.normal };
-  painter.stamp('stardust', { ...look, x: left + ICON_WIDTH / 2 });
+  painter.stampOver('stardust', { ...look, x: left + ICON_WIDTH / 2 });
   for (const { frame, across } of typeset(text, style))
-    painter.stamp('digits', { ...look, x: left + (ICON_WIDTH + width) / 2 + across, scale: style.scale }, frame);
+    painter.stampOver('digits', { ...look, x: left + (ICON_WIDTH + width) / 2 + across, scale: style.scale }, frame);
 }

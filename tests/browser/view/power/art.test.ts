@@ -28,12 +28,15 @@ const degreesApart = (some, others) =>
 const spritesOf = (weapon) => weapons[weapon].levels.map(({ bullet }) => bullets[bullet].sprite);
 const SHOTS = [...new Set(Object.values(bullets).map(({ sprite }) => sprite))].filter((name) => /^shot-/.test(name));
 
-it.each(SHOTS)("%s has no dark rim, and keeps clear of every bullet's hue in every style", (sprite) => {
-  const hostile = Object.values(BULLET_COLOURS).flatMap(Object.values).filter(isVivid).map(hueOf);
-  expect(huesOf(sprite)).not.toEqual([]);
-  expect(degreesApart(huesOf(sprite), hostile)).toBeGreaterThan(14);
-  for (const colour of coloursOf(sprite)) expect(Math.max(...channels(colour))).toBeGreaterThan(160);
-});
+it.each([...SHOTS, 'stardust', 'stardust-streak'])(
+  "%s has no dark rim, and keeps clear of every bullet's hue in every style",
+  (sprite) => {
+    const hostile = Object.values(BULLET_COLOURS).flatMap(Object.values).filter(isVivid).map(hueOf);
+    expect(huesOf(sprite)).not.toEqual([]);
+    expect(degreesApart(huesOf(sprite), hostile)).toBeGreaterThan(14);
+    for (const colour of coloursOf(sprite)) expect(Math.max(...channels(colour))).toBeGreaterThan(160);
+  },
+);
 
 describe.each(WEAPONS)('%s', (weapon) => {
   it('has a larger shot at each level', () => {

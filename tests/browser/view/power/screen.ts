@@ -52,7 +52,8 @@ export function screenWith({ showing = {}, stage = {}, ...setup } = {}) {
     draw(ticks = 0) {
       screen.stamps = [];
       const layer = { clear() {}, stamp: (texture, stamp) => screen.stamps.push({ ...texture, ...stamp }) };
-      drawPower(world, { fire: layer, atlas }, screen.drawnAt, effects.showing);
+      const glitter = { clear() {}, stamp: (texture, stamp) => layer.stamp(texture, { ...stamp, isOver: true }) };
+      drawPower(world, { fire: layer, glitter, atlas }, screen.drawnAt, effects.showing);
       effects.draw(layer, atlas, ticks);
     },
     play(ticks, command = {}) {
