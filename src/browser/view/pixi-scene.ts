@@ -9,6 +9,8 @@ import { BULLET_COLOURS } from './bullet-hues.js';
 import { ParticlePool, StampLayer } from './particles.js';
 
 const SHOTS_OPACITY = { usual: 0.64, calm: 0.3 };
+/** Any fainter, and a ship is lost in its shade. */
+const LEAST_SHIP_OPACITY = 0.75;
 const NO_PARTICLES = [] as const;
 const isPlayersShot = ({ sprite }: BulletKind): boolean => sprite.startsWith('shot-');
 
@@ -103,10 +105,12 @@ export class PixiScene implements Scene<Texture> {
     this.spare.push(sprite);
   }
 
-  /** Puts an entity's sprite over the others of its layer. It is named by its spawn order. */
+  /** Puts a ship's sprite over its wingmen, and keeps it bright as it blinks. It is named by its spawn order. */
   raise(order: number): void {
-    const view = this.views.get(order);
-    if (view) (view.sprite as Sprite).zIndex = 1;
+    const sprite = this.views.get(order)?.sprite as Sprite | undefined;
+    if (!sprite) return;
+    sprite.zIndex = 1;
+    sprite.alpha = Math.max(sprite.alpha, LEAST_SHIP_OPACITY);
   }
 
   batch(kind: BulletKind, side: number): ParticleBatch {
