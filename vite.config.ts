@@ -7,6 +7,8 @@ export default defineConfig({
   // Relative addresses, so that the build works from any sub-path.
   base: './',
   build: { chunkSizeWarningLimit: 3000, assetsInlineLimit: 0 },
+  // By default it scans the benchmark's page too, and gives up if Phaser is not installed.
+  optimizeDeps: { entries: ['*.html'] },
   worker: { format: 'es' },
   plugins: [
     liveAssets(),

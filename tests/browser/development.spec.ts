@@ -47,8 +47,8 @@ test('saved files update the running game, and a broken one only shows its error
   edit('sprites/ship-kestrel.svg', '</svg>', '<rect width="999" height="99" fill="red"/></svg>');
   await expect.poll(async () => (await game.picture()).pixels).toBeGreaterThan(before.pixels + 1500);
 
-  edit('stages/ascent-1.json', '"meteor"', '"metoer"');
-  await expect(page.locator('.alerts')).toContainText(/ascent-1.json:\d+:\d+.*"metoer". Did you mean "meteor"/);
+  edit('stages/ascent-1.json', '"courier"', '"coruier"');
+  await expect(page.locator('.alerts')).toContainText(/ascent-1.json:\d+:\d+.*"coruier". Did you mean "courier"/);
   await game.thaw();
   await game.ticks(10);
   await expect(page.locator('.stage')).toContainText('Second Light');
