@@ -84,7 +84,7 @@ function draw<Texture>(world: World, entity: number, view: EntityView<Texture>, 
   sprite.y = Position.previousY[entity] + (Position.y[entity] - Position.previousY[entity]) * alpha;
   if (shudders) sprite.x += tick % 2 === 0 ? 1 : -1;
   sprite.rotation = (Look.rotation[entity] - Look.spin[entity] * (1 - alpha)) * RADIANS_PER_DEGREE;
-  sprite.alpha = opacity * (blinking && tick % 12 < 6 ? 0.4 : 1);
+  sprite.alpha = opacity * (blinking && tick % 12 < 6 ? 0.7 : 1);
   sprite.tint = tint;
   sprite.scale.x = scale * (Look.flipX[entity] ? -1 : 1);
   sprite.scale.y = scale * (Look.flipY[entity] ? -1 : 1);

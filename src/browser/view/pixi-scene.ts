@@ -9,8 +9,6 @@ import { BULLET_COLOURS } from './bullet-hues.js';
 import { ParticlePool, StampLayer } from './particles.js';
 
 const SHOTS_OPACITY = { usual: 0.64, calm: 0.3 };
-/** Any fainter, and a ship is lost in its shade. */
-const LEAST_SHIP_OPACITY = 0.75;
 const NO_PARTICLES = [] as const;
 const isPlayersShot = ({ sprite }: BulletKind): boolean => sprite.startsWith('shot-');
 
@@ -110,7 +108,6 @@ export class PixiScene implements Scene<Texture> {
     const sprite = this.views.get(order)?.sprite as Sprite | undefined;
     if (!sprite) return;
     sprite.zIndex = 1;
-    sprite.alpha = Math.max(sprite.alpha, LEAST_SHIP_OPACITY);
   }
 
   batch(kind: BulletKind, side: number): ParticleBatch {

@@ -229,7 +229,7 @@ describe('light', () => {
   });
 });
 
-it('has the next place ready on a first run too, whose script begins with the lesson', () => {
+test('has the next place ready on a first run too, whose script begins with the lesson', () => {
   const script = [
     { do: 'scene', wait: 60, place: 'forge' },
     ...Array(40).fill({ do: 'calm' }),
