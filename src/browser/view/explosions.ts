@@ -7,6 +7,8 @@ import { castLight, FIRELIGHT, flare } from './light/flares.js';
 
 export const FIREBALL_RADIUS = 56;
 const SHOCK_RADIUS = 76;
+/** Anything smaller bursts with no shock ring, which would be on every kill of a stream. */
+const LEAST_RINGED = 28;
 const SMOKE_RADIUS = 12;
 const CRATER_RADIUS = 24;
 const CRATER_TICKS = 420;
@@ -61,7 +63,7 @@ export function explosion(effects: EffectSink, at: Point, radius: number, delay 
   }
   fireball(effects, at, size, 22 + radius / 4, delay);
   flare(effects, at, size * 0.9, delay);
-  if (hasGpu || radius >= 20) shockRing(effects, at, hasGpu ? size * 2 : radius * 2.6, 18, delay);
+  if (radius >= LEAST_RINGED) shockRing(effects, at, hasGpu ? size * 2 : radius * 2.6, 18, delay);
   shrapnel(effects, at, radius, delay);
   castLight(effects, at, size * 3.6, FIRELIGHT, 60, delay);
 }
@@ -73,13 +75,13 @@ export function fuelFireball(above: EffectSink, at: Point, radius: number): void
   const lobes = hasGpu ? 10 : 5;
   const size = hasGpu ? radius * 0.52 : Math.min(radius * 0.42, LARGEST_PLAIN_FIREBALL);
   const turn = anyAngle();
-  if (hasGpu) smoke(effects, at, 8, radius * 0.8, 10);
+  if (hasGpu) smoke(effects, at, 3, radius * 0.6, 10);
   for (let i = 0; i < lobes; i++) {
     const to = around(at, turn + (i / lobes) * 2 * Math.PI, radius - size * within(0.7, 1));
-    fireball(effects, at, size * within(0.9, 1.15), within(32, 44), within(0, 5), to);
+    fireball(effects, at, size * within(0.9, 1.15), within(24, 34), within(0, 5), to);
   }
   if (hasGpu) {
-    fireball(effects, at, radius * 0.85, 40);
+    fireball(effects, at, radius * 0.85, 30);
     shrapnel(effects, at, radius / 2, 0);
   }
   shockRing(effects, at, radius, hasGpu ? 28 : 16);

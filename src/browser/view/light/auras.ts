@@ -33,8 +33,8 @@ export function drawAuras(world: World, scene: PixiScene, drawnAt: (entity: numb
     // It darkens what is behind it, or it would not show in a scene of its own colour.
     auras.stamp(soft, { ...aura, scale: (radius * 2.6) / LIGHT_RADIUS, alpha: 0.8 * grown, ...SHADE });
     auras.stamp(soft, { ...aura, scale: (radius * 1.5) / LIGHT_RADIUS, alpha: 0.55 * grown });
-    auras.stamp(sigil, { ...aura, scale, rotation: time * SIGIL.turn, alpha: 0.95 * grown });
-    auras.stamp(sigil, { ...aura, scale: scale * 1.55, rotation: -time * SIGIL.turn * 0.5, alpha: 0.3 * grown });
+    auras.stamp(sigil, { ...aura, scale, rotation: time * SIGIL.turn, alpha: 0.5 * grown });
+    auras.stamp(sigil, { ...aura, scale: scale * 1.55, rotation: -time * SIGIL.turn * 0.5, alpha: 0.16 * grown });
   }
   for (const beam of query(world, [Beam])) {
     if (Beam.warning[beam] > 0) continue;

@@ -12,9 +12,9 @@ const WARNING_BEAT = 24;
 const JET_ART_LENGTH = 94;
 /** From the leading one back: degrees from straight ahead, and length. */
 const JETS = [
-  [118, 66],
-  [136, 78],
-  [155, 58],
+  [128, 50],
+  [144, 64],
+  [160, 52],
 ];
 /** From the ship's centre to where a jet begins. */
 const JET_ROOT = 20;

@@ -4,7 +4,7 @@ import type { Painter } from './painter.js';
 
 const TETHER_ART_LENGTH = 64;
 
-/** Under focus, brackets close on each trailing wingman, and a tether joins it to the one ahead. */
+/** Under focus, a tether joins each trailing wingman to the one ahead. */
 export function drawLocks(painter: Painter, ship: number): void {
   const { world } = painter;
   const { Trailing, Player } = world.components;
@@ -23,7 +23,6 @@ export function drawLocks(painter: Painter, ship: number): void {
       scaleY: 0.2,
       alpha: focus * 0.8,
     });
-    painter.stamp('fx-lock', { ...at, scale: painter.reducedMotion ? 1 : 2 - focus, alpha: focus });
     ahead = at;
   }
 }

@@ -110,7 +110,7 @@ it('brackets trailing wingmen under focus, and no others', () => {
   const locks = (ship, focus) => {
     const screen = screenWith({ ship, loadout: { wingmen: 3 } });
     screen.play(40, { focus });
-    return screen.of('fx-lock').length;
+    return screen.of('fx-ray').length;
   };
   expect([locks('kestrel', true), locks('kestrel', false), locks('swift', true)]).toEqual([3, 0, 0]);
 });
