@@ -106,7 +106,7 @@ it.each([true, false])('fire looks hotter in overdrive (GPU: %s)', (hasGpu) => {
   expect(screen.of('fx-heat')).not.toEqual([]);
 });
 
-it('brackets trailing wingmen under focus, and no others', () => {
+it('tethers trailing wingmen under focus, and no others', () => {
   const locks = (ship, focus) => {
     const screen = screenWith({ ship, loadout: { wingmen: 3 } });
     screen.play(40, { focus });
