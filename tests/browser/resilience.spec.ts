@@ -114,7 +114,12 @@ test('twenty restarts leak no listeners, elements, sprites or sounds @sound', as
     await page.keyboard.press('Escape');
     await expect.poll(async () => (await game.diagnostics()).sound).toMatchObject({ voices: 0, tracksPlaying: 1 });
     await session.send('HeapProfiler.collectGarbage');
-    const { jsEventListeners, nodes } = await session.send('Memory.getDOMCounters');
+    const { jsEventListeners } = await session.send('Memory.getDOMCounters');
+    // Its count of nodes takes in the insides of SVG images, which the browser builds and drops as it likes.
+    await session.send('DOM.enable');
+    const { detachedNodes } = await session.send('DOM.getDetachedDomNodes');
+    await session.send('DOM.disable');
+    const nodes = (await page.locator('*').count()) + detachedNodes.flatMap((tree) => tree.retainedNodeIds).length;
     const sprites = await liveSprites();
     await page.keyboard.press('Escape');
     return { jsEventListeners, nodes, sprites };
@@ -125,7 +130,7 @@ test('twenty restarts leak no listeners, elements, sprites or sounds @sound', as
   const after = await count();
   // One of each for every restart would be twenty more.
   expect(after.jsEventListeners).toBeLessThan(before.jsEventListeners + 15);
-  expect(after.nodes).toBeLessThan(before.nodes + 60);
+  expect(after.nodes).toBeLessThan(before.nodes + 15);
   expect(before.sprites).toBeGreaterThan(0);
   expect(after.sprites).toBeLessThan(before.sprites + 100);
 });

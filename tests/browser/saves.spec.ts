@@ -101,6 +101,8 @@ test("two tabs keep each other's scores and replays", async ({ game, another }) 
   await second.open();
   await second.page.setViewportSize({ width: 320, height: 240 });
   await second.freeze();
+  // A tab that is behind another gets one frame a second.
+  await game.page.bringToFront();
   await game.open();
   await game.drop('save.backup', savedFile('lost-to-boss.backup'));
   await game.expectScreen('message');
