@@ -10,6 +10,7 @@ export const EXEMPTIONS: Exemption[] = [
   { place: 'scene.ts', reason: 'Drawing only' },
   { place: 'setting.ts', reason: 'Drawing only' },
   { name: 'TINTS', reason: 'Drawing only' },
+  { name: 'WINGMAN_LOOK', reason: 'Drawing only' },
   { name: 'LONG_AGO', reason: 'Drawing only' },
   { code: 'tint: 0xffffff', reason: 'Drawing only' },
   { code: 'parseInt(colour.slice(1), 16)', reason: 'Drawing only' },

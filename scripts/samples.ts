@@ -27,7 +27,7 @@ const fly = (options: GameOptions, pilot: PilotName, ticks?: number): Uint8Array
 for (const front of FRONTS)
   write(`${front}.replay`, fly({ stage: `${front}-2`, difficulty: 'hard', invulnerable: true }, 'expert'));
 const team = { players: 4, ship: ['kestrel', 'swift', 'bastion', 'kestrel'], loadout: { weapon: 'fragment' } };
-write('co-op.replay', fly({ stage: endlessStageId('ascent'), difficulty: 'brutal', ...team }, 'novice', 6000));
+write('co-op.replay', fly({ stage: endlessStageId('ascent'), seed: 3, difficulty: 'brutal', ...team }, 'novice', 6000));
 
 const stage = new Uint8Array(readFileSync('docs/examples/first-stage.json'));
 const campaign = {

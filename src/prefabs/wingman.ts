@@ -6,6 +6,9 @@ import { query, queryUnordered } from '../core/query.js';
 import type { World } from '../core/world.js';
 import { attachLook } from './look.js';
 
+/** Smaller and dimmer than their art, so that the eye goes to the ship. */
+const WINGMAN_LOOK = { scale: 0.8, tint: 0xc4d2ee };
+
 export function wingmenKindOf(world: World, ship: number): Wingmen | undefined {
   return world.tables.ships.kinds[world.components.Player.ship[ship]].wingmen;
 }
@@ -30,7 +33,7 @@ export function spawnWingman(world: World, ship: number): number | undefined {
   attach(world, wingman, Wingman, { slot });
   attach(world, wingman, Owner, { side: Side.players, player });
   attach(world, wingman, Cooldown);
-  attachLook(world, wingman, sprite, { layer: Layer.players });
+  attachLook(world, wingman, sprite, { layer: Layer.players, ...WINGMAN_LOOK });
   if (formation === 'trail') attach(world, wingman, Trailing, { spacing });
   if (formation === 'flank') attach(world, wingman, Flanking, { spacing });
   if (formation === 'orbit') attach(world, wingman, Orbiting, { radius: spacing });

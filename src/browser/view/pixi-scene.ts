@@ -103,7 +103,7 @@ export class PixiScene implements Scene<Texture> {
     this.spare.push(sprite);
   }
 
-  /** Puts a ship's sprite over its wingmen, and keeps it bright as it blinks. It is named by its spawn order. */
+  /** Puts a ship's sprite over its wingmen. It is named by its spawn order. */
   raise(order: number): void {
     const sprite = this.views.get(order)?.sprite as Sprite | undefined;
     if (!sprite) return;

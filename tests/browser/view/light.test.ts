@@ -66,7 +66,7 @@ it("a ground target leaves a crater behind as the view scrolls, and a flier's bl
     const world = worldWith({ enemies: { target: { ground: isGround } } });
     world.state.scroll = { x: 0, y: -5 };
     enemyAt(world, 'target', HERE.x, HERE.y);
-    return stampsOf({ type: 'destroyed', value: 20 }, {}, world);
+    return stampsOf({ type: 'destroyed', value: 30 }, {}, world);
   });
   const at = (stamps, name, when) => stamps.find(({ sprite, tick }) => sprite === name && tick === when);
   expect(at(ground, 'fx-crater', 199)).toMatchObject({ layer: 'ground', ...HERE });

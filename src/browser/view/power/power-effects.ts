@@ -7,7 +7,7 @@ import { explosion } from '../explosions.js';
 import { showBlast, showHit, showMuzzle, showWingmanShot } from './gunfire.js';
 import { Heat, styleFor } from './numerals.js';
 import { caption, popUp } from './pop-ups.js';
-import { celebrate, showBonus, showCleared, showTaken, starburst } from './rewards.js';
+import { showBonus, showCleared, showSecret, showTaken, starburst } from './rewards.js';
 import { countStreak } from './streak.js';
 import { admit } from './throttle.js';
 
@@ -69,7 +69,7 @@ export function showPowerEvent(
       showBonus(effects, world, event);
       break;
     case 'secret':
-      celebrate(effects, world, { x, y: y + 24 }, 'secret');
+      showSecret(effects, world, { x, y: y + 24 });
       break;
   }
 }

@@ -3,16 +3,13 @@ import type { Point } from '../../../core/maths.js';
 import type { World } from '../../../core/world.js';
 import { anyAngle, within } from '../bursts.js';
 import type { EffectSink } from '../effects.js';
-import { Heat, LINE_HEIGHT } from './numerals.js';
 import { along } from './painter.js';
-import { caption, inside } from './pop-ups.js';
+import { inside } from './pop-ups.js';
 import { admit } from './throttle.js';
 
-/** The frames of `fx-words`. */
-const WORDS = { bonus: 0, secret: 1 };
+const SECRET_FRAME = 1;
 const WORD_WIDTH = 170;
 const CELEBRATION_TICKS = 120;
-const BONUS_STYLE = { heat: Heat.warm, scale: 1.35 };
 
 /** A bullet goes out in a glint. One that turns into stardust also has its mote's. */
 export function showCleared(effects: EffectSink, world: World, event: GameEvent): void {
@@ -44,26 +41,18 @@ export function starburst(effects: EffectSink, { x, y }: Point, radius: number, 
   }
 }
 
-/** A word in a burst of stars. Returns where the word is. */
-export function celebrate(effects: EffectSink, world: World, at: Point, word: keyof typeof WORDS): Point {
+export function showSecret(effects: EffectSink, world: World, at: Point): void {
   const placed = inside(world, at, WORD_WIDTH);
   const scale = effects.showing.reducedMotion ? 1.3 : 0.9;
-  const look = { sprite: 'fx-words', frame: WORDS[word], life: CELEBRATION_TICKS, fadeFrom: 0.8 };
+  const look = { sprite: 'fx-words', frame: SECRET_FRAME, life: CELEBRATION_TICKS, fadeFrom: 0.8 };
   effects.add({ ...look, ...placed, scale, endScale: 1.3 });
   starburst(effects, placed, 170, 24);
-  return placed;
 }
 
-/** In the middle of the view, clear of the boss's explosions. A team has one word, and a line for each player's part. */
+/** Stars behind the figures, which the HUD shows in the middle of the view. A team has one burst. */
 export function showBonus(effects: EffectSink, world: World, event: GameEvent): void {
-  const line = Math.max(
-    0,
-    world.events.filter(({ type }) => type === event.type).findIndex(({ player }) => player === event.player),
-  );
+  if (world.events.find(({ type }) => type === event.type)?.player !== event.player) return;
   const { camera } = world.state;
   const { width, height } = world.content.stage.field;
-  const at = { x: camera.x + width / 2, y: camera.y + height * 0.48 };
-  if (line === 0) celebrate(effects, world, at, 'bonus');
-  const below = { x: at.x, y: at.y + 56 + line * LINE_HEIGHT * BONUS_STYLE.scale };
-  caption(effects, world, below, `+${event.value}`, BONUS_STYLE, CELEBRATION_TICKS);
+  starburst(effects, { x: camera.x + width / 2, y: camera.y + height * 0.42 }, 220, 32);
 }

@@ -111,12 +111,15 @@ describe('points', () => {
     }
   });
 
-  it("of a team's phase bonus have one word, and a line each", () => {
-    const screen = screenWith();
-    screen.world.events = [900, 700].map((value, player) => ({ type: 'phase-bonus', x: 0, y: 0, player, value }));
-    for (const event of screen.world.events) screen.show(event);
-    screen.draw();
-    expect([screen.of('fx-words').length, screen.text()]).toEqual([1, '+900+700']);
-    expect(new Set(screen.of('digits').map(({ y }) => y)).size).toBe(2);
+  it('of a phase bonus are left to the HUD, over one burst of stars for the whole team', () => {
+    const [alone, team] = [[900], [900, 700]].map((values) => {
+      const screen = screenWith();
+      screen.world.events = values.map((value, player) => ({ type: 'phase-bonus', x: 0, y: 0, player, value }));
+      for (const event of screen.world.events) screen.show(event);
+      screen.draw();
+      return [screen.of('fx-glint').length, screen.text()];
+    });
+    expect(alone[0]).toBeGreaterThan(0);
+    expect(team).toEqual([alone[0], '']);
   });
 });
