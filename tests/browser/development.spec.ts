@@ -43,9 +43,10 @@ test('saved files update the running game, and a broken one only shows its error
   await game.until((status) => status.players[0].health === 7);
   expect(await game.status()).toMatchObject({ screen: 'playing', tick });
 
-  const before = await game.picture();
+  const isAnyRed = async () => (await shapesOn(page, 540)).some(({ colours }) => colours.includes('r'));
+  expect(await isAnyRed()).toBe(false);
   edit('sprites/ship-kestrel.svg', '</svg>', '<rect width="999" height="99" fill="red"/></svg>');
-  await expect.poll(async () => (await game.picture()).pixels).toBeGreaterThan(before.pixels + 1500);
+  await expect.poll(isAnyRed).toBe(true);
 
   edit('stages/ascent-1.json', '"courier"', '"coruier"');
   await expect(page.locator('.alerts')).toContainText(/ascent-1.json:\d+:\d+.*"coruier". Did you mean "courier"/);

@@ -27,6 +27,8 @@ const RUN = '?stage=siege-1&seed=1&pilot=sitter&renderer=webgl';
 async function pictureAtOneSecond(game: Game) {
   if ((await game.status()).screen === 'paused') await game.choose('Resume');
   await game.play(10, 100);
+  // The game gives up the ticks of a frame that is slow to simulate.
+  while ((await game.status()).tick < 60) await game.play(1, 1000 / 60);
   expect((await game.status()).tick).toBe(60);
   return (await game.picture()).pixels;
 }

@@ -109,7 +109,8 @@ test('a ship moves on every frame of a 240 Hz display', async ({ game, page }) =
     const { drawImage } = CanvasRenderingContext2D.prototype;
     let x = 0;
     CanvasRenderingContext2D.prototype.drawImage = function (...parts) {
-      x = this.getTransform().e;
+      // Particles, such as the hitbox's dot, are copied whole with no transform.
+      if (parts.length > 3) x = this.getTransform().e;
       drawImage.apply(this, parts);
     };
     window.frameLength = 1000 / 240;

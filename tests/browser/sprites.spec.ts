@@ -35,6 +35,8 @@ const FILES = {
   'typo.json': '{ "frames": ',
   'empty.png': '',
   'take #2 at 50%.png': png(['r']),
+  // The shade under a ship would join its shape to its badge's.
+  'fx-shade.svg': '<svg viewBox="0 0 16 16"/>',
   // A ship, a badge and a bullet, each trimmed to a corner of its own.
   'hull.png': png(['b'], 16),
   'hull.json': trimmedTo(0, 48),
