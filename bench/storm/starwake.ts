@@ -49,7 +49,7 @@ export async function starwakeStorm(bullets: number, pictures: Pictures): Promis
   renderer.resize(FIELD.width, FIELD.height);
   document.body.append(renderer.canvas);
   const names = [...world.tables.sprites.names, ...world.tables.bullets.kinds.map(({ sprite }) => sprite), 'hitbox'];
-  const scene = new PixiScene(new Atlas(pictures, names, 1), ({ sprite }) => sprite);
+  const scene = new PixiScene(new Atlas(pictures, names, 1), ({ sprite }) => sprite, 'standard', true);
   const stage = new Container({ children: [scene.root] });
 
   const random = { seed: 1 };

@@ -19,7 +19,7 @@ export const wingmen: Part = async (fly) => {
     ),
     fly(
       jobs.map((job) => ({ ...job, pilot: 'novice' })),
-      3,
+      8,
     ),
   ]);
   const figures = each([...expert, ...novice], 'ship').map((ship) => ({

@@ -6,7 +6,7 @@ import { referencesOf, rootReferences } from './references.js';
 import type { Library } from './schema/library.js';
 import type { Stage } from './schema/stage.js';
 import { rateFaults } from './spawn-rates.js';
-import { stageFaults } from './stage-rules.js';
+import { impactFaults, stageFaults } from './stage-rules.js';
 
 export const SINGULAR: Record<TableName, string> = {
   enemies: 'enemy',
@@ -43,7 +43,12 @@ export function linkContent(stage: Stage, shared: Library): Content {
     speakers: keep('speakers', library.speakers),
     stage: { ...stage, enemies: {}, patterns: {}, bullets: {}, paths: {}, speakers: {} },
   };
-  throwAny([...stageFaults(content), ...patternFaults(content), ...rateFaults(content)]);
+  throwAny([
+    ...stageFaults(content),
+    ...impactFaults(stage, content),
+    ...patternFaults(content),
+    ...rateFaults(content),
+  ]);
   return content;
 }
 

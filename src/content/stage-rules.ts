@@ -2,6 +2,7 @@ import type { Content } from './content.js';
 import { InputError, type Path, unknownName } from './errors.js';
 import type { FlightPath } from './schema/path.js';
 import type { Step } from './schema/script.js';
+import type { Stage } from './schema/stage.js';
 import { hasGravity, mapOf } from './script-facts.js';
 import { flightFault, stepFault } from './step-rules.js';
 
@@ -35,10 +36,14 @@ export function stageFaults(content: Content): InputError[] {
       ]),
     ),
     ...Object.entries(paths).flatMap(([name, path]) => faultAt(loopFault(path), 'paths', name, 'loop')),
-    ...Object.entries(content.bullets).flatMap(([name, { impact }]) =>
-      faultAt(impactFault(content, impact), 'bullets', name, 'impact'),
-    ),
   ];
+}
+
+/** Of a stage's own bullets. A library's are not checked, since a program may leave ships or weapons out of it. */
+export function impactFaults({ bullets }: Stage, content: Content): InputError[] {
+  return Object.entries(bullets).flatMap(([name, { impact }]) =>
+    faultAt(impactFault(content, impact), 'bullets', name, 'impact'),
+  );
 }
 
 function faultAt(reason: string | undefined, ...path: Path): InputError[] {

@@ -238,11 +238,13 @@ test('practice starts at any boss phase with a chosen weapon, rewinds five secon
   page,
 }) => {
   await game.open();
-  await game.choose('Practice', 'Start at', 'Start at', /^Weapon Basic/, 'Invulnerable');
+  await game.choose('Practice', 'Start at', 'Start at', /^Weapon Basic/, 'Wingmen', 'Invulnerable');
   const phase = (await game.item('Start at').locator('.value').innerText()).replace('Boss: ', '');
+
   await game.choose('Launch');
   await expect(page.locator('.boss')).toContainText(phase);
   await expect(page.locator('.weapon')).toContainText('Splatter');
+  await expect(page.getByRole('img', { name: 'Wingmen 1 of 4' })).toBeVisible();
   await page.evaluate(() => Object.assign(window, { pace: 7 }));
   await game.until((status) => status.tick > 600 && status.players[0].hitsTaken > 0);
   await game.freeze();

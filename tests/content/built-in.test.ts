@@ -24,6 +24,15 @@ describe('the built-in content', () => {
     );
   });
 
+  it.each(Object.keys(library.ships))('still links when a program keeps only the %s', (ship) => {
+    const ships = { [ship]: library.ships[ship] };
+    expect(Object.keys(linkContent(stages['ascent-1'], { ...library, ships }).ships)).toEqual([ship]);
+  });
+
+  it("names wingmen's bullets so that a stage's own are unlikely to replace them", () => {
+    for (const { wingmen } of Object.values(library.ships)) expect(wingmen.gun.bullet).toMatch(/^wingman-/);
+  });
+
   it.each(Object.keys(stages))("%s passes the checks that a player's stage does", (id) => {
     expect(readStage(builtInFiles[`stages/${id}.json`])).toEqual(stages[id]);
   });

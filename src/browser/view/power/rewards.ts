@@ -7,7 +7,6 @@ import { along } from './painter.js';
 import { inside } from './pop-ups.js';
 import { admit } from './throttle.js';
 
-const SECRET_FRAME = 1;
 const WORD_WIDTH = 170;
 const CELEBRATION_TICKS = 120;
 
@@ -44,7 +43,7 @@ export function starburst(effects: EffectSink, { x, y }: Point, radius: number, 
 export function showSecret(effects: EffectSink, world: World, at: Point): void {
   const placed = inside(world, at, WORD_WIDTH);
   const scale = effects.showing.reducedMotion ? 1.3 : 0.9;
-  const look = { sprite: 'fx-words', frame: SECRET_FRAME, life: CELEBRATION_TICKS, fadeFrom: 0.8 };
+  const look = { sprite: 'fx-secret', life: CELEBRATION_TICKS, fadeFrom: 0.8 };
   effects.add({ ...look, ...placed, scale, endScale: 1.3 });
   starburst(effects, placed, 170, 24);
 }
