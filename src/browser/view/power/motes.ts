@@ -8,6 +8,7 @@ const FRAMES = 6;
 const FRAME_TICKS = 4;
 /** It starts as a glint the size of the bullet that it may have been, and shrinks for this long. */
 const BIRTH_TICKS = 12;
+const CALM_OPACITY = 0.4;
 const STREAK = { artLength: 40, leastSpeed: 3, ticks: 1.6 };
 /** With no GPU, no more than about this many are drawn, and fewer with a glint or a streak. */
 export const PLAIN = { most: 200, mostAdorned: 24 };
@@ -24,9 +25,14 @@ export function drawMotes(painter: Painter): void {
     const order = Spawn.order[mote];
     if (order % drawnOneIn !== 0) continue;
     const { x, y } = painter.drawnAt(mote);
-    if (order % adornedOneIn === 0) adorn(painter, mote, x, y);
+    if (!reducedFlashing && order % adornedOneIn === 0) adorn(painter, mote, x, y);
     const frame = reducedFlashing ? 0 : (order + Math.floor(clock / FRAME_TICKS)) % FRAMES;
-    painter.stampOver('stardust', { x, y, scale: hasGpu ? 0.9 + (order % 5) * 0.09 : 1, blend: Blend.normal }, frame);
+    const scale = hasGpu ? 0.9 + (order % 5) * 0.09 : 1;
+    painter.stampOver(
+      'stardust',
+      { x, y, scale, alpha: reducedFlashing ? CALM_OPACITY : 1, blend: Blend.normal },
+      frame,
+    );
   }
 }
 
@@ -35,7 +41,7 @@ function adorn(painter: Painter, mote: number, x: number, y: number): void {
   const { Velocity } = world.components;
   const youth = 1 - ageOf(world, mote) / BIRTH_TICKS;
   if (youth > 0) {
-    if (!painter.reducedFlashing) painter.stampOver('fx-glint', { x, y, scale: 0.3 + 0.6 * youth, alpha: 0.9 * youth });
+    painter.stampOver('fx-glint', { x, y, scale: 0.3 + 0.6 * youth, alpha: 0.9 * youth });
     return;
   }
   const [vx, vy] = [Velocity.x[mote], Velocity.y[mote]];

@@ -14,6 +14,7 @@ const PULSE_GAP = 190;
 /** A ray shows from this far ahead of its barrel, which leaves the ship plain. */
 const MUZZLE = 38;
 const OPACITY = 0.75;
+const CALM_OPACITY = 0.22;
 const PULSE_MARGIN = 30;
 
 /** Draws a held weapon's rays. Focus gathers them into one great beam. */
@@ -34,7 +35,7 @@ export function drawRays(painter: Painter, ship: number): void {
   const great = { ...middle, ...at, angle: aim, radius: middle.radius * (1 + rays.length * 0.5 * focus) };
   if (focus < 1) for (const [i, ray] of rays.entries()) drawRay(painter, ship, ray, 1 - focus, i * 0.37);
   if (focus > 0) drawRay(painter, ship, great, focus, 0);
-  if (focus > 0 && (hasGpu || level > 1)) drawCoil(painter, great, focus * OPACITY);
+  if (focus > 0 && (hasGpu || level > 1) && !painter.reducedFlashing) drawCoil(painter, great, focus * OPACITY);
   for (const ray of focus < 1 ? rays : [great]) drawFlares(painter, ray);
 }
 
@@ -47,7 +48,8 @@ function drawRay(painter: Painter, ship: number, ray: Ray, alpha: number, phase:
   const isHot = isInOverdrive(world, ship);
   const scaleY = (radius / RAY_ART.radius) * (isHot && painter.hasGpu ? 1.25 : 1);
   if (painter.hasGpu) painter.stamp('fx-ray', { ...body, scaleY: scaleY * 2.2, alpha: alpha * 0.12 });
-  painter.stamp('fx-ray', { ...body, scaleY, alpha: alpha * OPACITY });
+  painter.stamp('fx-ray', { ...body, scaleY, alpha: alpha * (painter.reducedFlashing ? CALM_OPACITY : OPACITY) });
+  if (painter.reducedFlashing) return;
   const kind = world.content.bullets[weaponOf(world, ship).bullet];
   const scale = Math.sqrt(radius / kind.radius);
   const margin = PULSE_MARGIN * scale;

@@ -22,7 +22,9 @@ const CHIP_ART_LENGTH = 22;
 
 /** Draws over players' shots: a white heat in overdrive and, with a GPU, trails and whirling blades. */
 export function drawShotTrails(painter: Painter): void {
-  const { world, hasGpu } = painter;
+  const { world, hasGpu, reducedFlashing } = painter;
+  // They are the brightest part of a torrent, which flickers as it passes.
+  if (reducedFlashing) return;
   const { Owner, Velocity, Bullet, Spawn, Player } = world.components;
   // Focused shots lie on top of each other, and would add up to a white slab.
   const heats = allShips(world).map((ship) => (isInOverdrive(world, ship) ? 0.55 - 0.38 * Player.focus[ship] : 0));
