@@ -33,7 +33,9 @@ test('a new player is flying after two presses of Enter and is taught the keys, 
   await page.keyboard.press('Enter');
   expect(await game.status()).toMatchObject({ screen: 'playing', stage: 'ascent-1' });
   await page.evaluate(() => Object.assign(window, { pace: 7 }));
-  await game.expectNotices(/Move with ← ↑ ↓ →.*Hold Space to fire.*Shift to focus.*Press X for the nova.*for a bonus/);
+  await game.expectNotices(
+    /Move with ← ↑ ↓ →.*Hold Space to fire.*Shift to focus.*Chain kills.*Press X for the nova.*for a bonus/,
+  );
   expect((await game.profile()).taught).toBe(true);
 });
 

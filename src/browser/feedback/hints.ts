@@ -24,10 +24,15 @@ export function hintOf(topic: string, devices: Devices, world: World, seat?: Sea
       return hint(POINTING[device]?.fire ?? `Hold ${key('fire')} to fire`);
     case 'focus':
       return device === 'touch' ? undefined : hint(`Hold ${key('focus')} to focus`, 'Slower flight, narrower fire');
+    case 'chain':
+      return hint('Chain kills to multiply your score', 'A hit or a lull breaks the chain');
     case 'stardust':
       return hint('Get close for stardust', 'Closer kills shed more');
     case 'nova':
-      return hint(POINTING[device]?.nova ?? `Press ${key('nova')} for the nova`, 'Kills and near misses charge it');
+      return hint(
+        POINTING[device]?.nova ?? `Press ${key('nova')} for the nova`,
+        'Kills charge it, and so does grazing bullets',
+      );
     case 'overdrive':
       return hint('Overdrive doubles your score', 'A nova starts it and stardust prolongs it, so spend every nova');
     default:

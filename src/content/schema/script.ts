@@ -110,7 +110,7 @@ export const stepSchema = v.variant('do', [
     limit: about('Gives up after this many ticks.', v.optional(period)),
   }),
   ...cueSteps,
-  step('hint', { topic: v.picklist(['move', 'fire', 'focus', 'stardust', 'nova', 'overdrive', 'bonus']) }),
+  step('hint', { topic: v.picklist(['move', 'fire', 'focus', 'chain', 'stardust', 'nova', 'overdrive', 'bonus']) }),
   step('charge', {}),
   step('boss', {
     enemy,

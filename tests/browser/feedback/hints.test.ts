@@ -10,12 +10,12 @@ const titles = (inUse) => {
 
 test('each hint of the lesson has words of its own, which name the keys', () => {
   const said = titles('keyboard');
-  expect(new Set(said).size).toBe(7);
+  expect(new Set(said).size).toBe(8);
   expect(said.join()).toMatch(/<left>.*<fire>.*<focus>.*<nova>/);
 });
 
 test('a finger is told of no key, and not of focus', () => {
   const said = titles('touch').filter(Boolean);
-  expect(said).toHaveLength(6);
+  expect(said).toHaveLength(7);
   expect(said.join()).not.toMatch(/<|focus/);
 });

@@ -23,7 +23,7 @@ export function Standing({ world, mode, topScore, savedXp = 0 }: StandingProps):
   const isUrgent = left <= TIME_LOW_TICKS || world.state.countdown !== null;
   const targets = query(world, [world.components.Objective]).length;
   const facts = {
-    Top: topScore !== undefined && grouped(Math.max(score, topScore)),
+    Top: topScore !== undefined && (score > topScore ? 'This run' : grouped(topScore)),
     XP: grouped(world.state.xp + savedXp),
     Time: !isUrgent && clockTime(ticksPlayed(world)),
     Left: isUrgent && clockTime(left),

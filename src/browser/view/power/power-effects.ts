@@ -2,6 +2,7 @@ import type { GameEvent } from '../../../core/events.js';
 import type { Point } from '../../../core/maths.js';
 import type { World } from '../../../core/world.js';
 import { allShips } from '../../../systems/player/ships.js';
+import { multiplierOf } from '../../../systems/scoring/score.js';
 import type { EffectSink } from '../effects.js';
 import { explosion } from '../explosions.js';
 import { showBlast, showHit, showMuzzle, showWingmanShot } from './gunfire.js';
@@ -63,7 +64,7 @@ export function showPowerEvent(
       if (value > 0) popUp(effects, world, { x, y: y - 14 }, value, styleFor(world, ship));
       break;
     case 'chain':
-      caption(effects, world, { x, y: y - 64 }, `x${value}`, { heat: Heat.warm, scale: 1.2 });
+      caption(effects, world, { x, y: y - 64 }, `x${multiplierOf(world, ship)}`, { heat: Heat.warm, scale: 1.2 });
       break;
     case 'phase-bonus':
       showBonus(effects, world, event);

@@ -14,7 +14,7 @@ import { drawStreak } from './streak.js';
 
 export const POWER_SPRITES = [
   ...['muzzles', 'hits', 'chips', 'blast', 'ray', 'ray-coil', 'heat', 'contrail'].map((name) => `fx-${name}`),
-  ...['lock', 'block', 'glint', 'jet', 'burr', 'shade', 'gauge', 'halo', 'words'].map((name) => `fx-${name}`),
+  ...['lock', 'block', 'glint', 'jet', 'burr', 'shade', 'gauge', 'halo', 'secret'].map((name) => `fx-${name}`),
   'stardust',
   'stardust-streak',
   'digits',

@@ -75,6 +75,22 @@ it('under the reduced settings, overdrive and stardust neither flutter, glint no
   expect(late).toEqual(early);
 });
 
+it('a rise of the chain shows the whole multiplier, as the HUD does', () => {
+  const screen = screenWith();
+  screen.world.components.Player.chain[screen.ship] = 16;
+  startOverdrive(screen.world, screen.ship);
+  screen.show({ type: 'chain', value: 5, x: 200, y: 300 });
+  screen.draw(1);
+  expect(screen.text()).toBe('x10');
+});
+
+it('the secret is announced with a sprite that is loaded', () => {
+  const screen = screenWith();
+  screen.show({ type: 'secret', x: 200, y: 300 });
+  screen.draw(1);
+  expect(screen.of('fx-secret')).toHaveLength(1);
+});
+
 describe('points', () => {
   const score = (screen, value, x, y) => {
     screen.show({ type: 'score', value, x, y });
