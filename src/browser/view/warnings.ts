@@ -3,10 +3,11 @@ import type { Point } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import type { World } from '../../core/world.js';
 import { chargeOf, chargesOf } from '../../systems/drawing/warnings.js';
+import { drawBeamLanes, LANE_SPRITES } from './beam-lanes.js';
 import type { Showing } from './effects.js';
 import type { PixiScene } from './pixi-scene.js';
 
-export const WARNING_SPRITES = ['fx-charge', 'fx-danger'];
+export const WARNING_SPRITES = ['fx-charge', 'fx-danger', ...LANE_SPRITES];
 export const DANGER_RADIUS = 90;
 /** A gun of this radius, or more, has a charge of full size. */
 const LARGE_GUN = 36;
@@ -21,6 +22,7 @@ export function drawWarnings(
   const { Gun, Volley, Hitbox, Boss, Hugging } = world.components;
   const { warnings, atlas } = scene;
   warnings.clear();
+  drawBeamLanes(world, scene, drawnAt, showing);
   const bodies = query(world, [Gun, Volley, Hitbox]);
   for (const gun of query(world, [Gun, Volley])) {
     const share = chargeOf(world, gun);
