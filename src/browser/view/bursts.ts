@@ -8,6 +8,11 @@ const RING_RADIUS = 60;
 export const EFFECT_SPRITES = [
   ...[
     'explosion',
+    'starburst',
+    'whirl',
+    'fire-ring',
+    'flame',
+    'shard',
     'plasma',
     'impact',
     'ring',
@@ -25,6 +30,13 @@ export const EFFECT_SPRITES = [
 
 export const within = (min: number, max: number): number => min + Math.random() * (max - min);
 export const anyAngle = (): number => within(0, 2 * Math.PI);
+/** From 0 to 1. It goes by where something happens, so a replay has the same luck. */
+export const chanceAt = ({ x, y }: Point): number => Math.abs(Math.sin(x * 12.9 + y * 78.2) * 10_000) % 1;
+
+export const around = ({ x, y }: Point, angle: number, reach: number): Point => ({
+  x: x + Math.cos(angle) * reach,
+  y: y + Math.sin(angle) * reach,
+});
 
 /** Throws copies of a sprite outwards, each turned the way it flies. */
 export function spray(

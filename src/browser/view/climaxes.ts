@@ -2,7 +2,8 @@ import type { GameEvent } from '../../core/events.js';
 import type { Point } from '../../core/maths.js';
 import { anyAngle, ring, spray, within } from './bursts.js';
 import { delayed, type EffectSink, underFliers } from './effect.js';
-import { chainOfExplosions, fireball, fuelFireball } from './explosions.js';
+import { chainOfExplosions, fuelFireball } from './explosions.js';
+import { fireball } from './fireballs.js';
 import { castLight, FIRELIGHT, flare, ray, ripple } from './light/flares.js';
 
 export const BOSS_DEATH_TICKS = 100;

@@ -10,6 +10,7 @@ import { chainOfExplosions, crater, explosion, fuelFireball } from './explosions
 import { type Foothold, footholdAt } from './footholds.js';
 import { showJourneyEvent } from './journey-effects.js';
 import { showPowerEvent } from './power/power-effects.js';
+import { isIce, shatter } from './shattering.js';
 import { DANGER_RADIUS } from './warnings.js';
 
 export { BOSS_DEATH_TICKS };
@@ -81,7 +82,7 @@ export function showEvent(
       break;
     case 'destroyed':
       if (foothold?.scars) crater(effects, event, value);
-      explosion(foothold ? underFliers(effects) : effects, event, value);
+      (isIce(event.name) ? shatter : explosion)(foothold ? underFliers(effects) : effects, event, value);
       break;
     case 'part-lost':
       explosion(effects, event, value * 1.3);

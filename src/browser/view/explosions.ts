@@ -1,11 +1,11 @@
 import type { Point } from '../../core/maths.js';
-import { anyAngle, spray, within } from './bursts.js';
+import { anyAngle, around, chanceAt, spray, within } from './bursts.js';
 import { type EffectSink, underFliers } from './effect.js';
+import { blastFire, fireball, flame } from './fireballs.js';
 import { castLight, FIRELIGHT, flare } from './light/flares.js';
 
 // Each has its full size only with a GPU. Without one, every pixel that it covers costs time.
 
-export const FIREBALL_RADIUS = 56;
 const SHOCK_RADIUS = 76;
 /** Anything smaller bursts with no shock ring, which would be on every kill of a stream. */
 const LEAST_RINGED = 28;
@@ -16,14 +16,6 @@ const CRATER_FRAMES = 4;
 const SMOULDER = { puffs: 5, every: 22 };
 /** Without a GPU no one fireball is wider than this, and a large blast is several. */
 const LARGEST_PLAIN_FIREBALL = 64;
-
-export function fireball(effects: EffectSink, at: Point, radius: number, life: number, delay = 0, to = at): void {
-  const scale = radius / FIREBALL_RADIUS;
-  const drag = 0.14;
-  const flight = { x: at.x, y: at.y, vx: (to.x - at.x) * drag, vy: (to.y - at.y) * drag, drag };
-  const look = { rotation: anyAngle(), spin: within(-0.012, 0.012), scale: scale * 0.8, endScale: scale };
-  effects.add({ sprite: 'fx-explosion', ...flight, ...look, life, delay, fadeFrom: 0.7, additive: true });
-}
 
 export function shockRing(effects: EffectSink, { x, y }: Point, radius: number, life: number, delay = 0): void {
   const endScale = radius / SHOCK_RADIUS;
@@ -45,43 +37,35 @@ function shrapnel(effects: EffectSink, at: Point, radius: number, delay: number)
   spray(effects, at, Math.round(radius / 6), 2.5 + radius / 9, debris);
 }
 
-const around = ({ x, y }: Point, angle: number, reach: number): Point => ({
-  x: x + Math.cos(angle) * reach,
-  y: y + Math.sin(angle) * reach,
-});
-
-/** Flash, fireballs, shock ring, sparks, debris and smoke, larger than the thing of this radius that blew up. */
+/** Flash, fire, shock ring, sparks, debris and smoke, larger than the thing of this radius that blew up. */
 export function explosion(effects: EffectSink, at: Point, radius: number, delay = 0): void {
   const { hasGpu } = effects.showing;
   const size = hasGpu ? 14 + radius * 1.7 : radius * 1.9;
-  const lobes = Math.floor(hasGpu ? 3 + radius / 12 : radius / 17);
-  const turn = anyAngle();
   smoke(effects, at, Math.round(radius / 12) + (hasGpu ? 2 : 0), size * (hasGpu ? 0.8 : 0.5), delay + 4);
-  for (let i = 0; i < lobes; i++) {
-    const to = around(at, turn + (i / lobes) * 2 * Math.PI, size * within(0.55, 1));
-    fireball(effects, at, size * within(0.45, 0.7), within(20, 30), delay + within(1, 2 + radius / 6), to);
-  }
-  fireball(effects, at, size, 22 + radius / 4, delay);
+  blastFire(effects, { at, size, radius, delay });
   flare(effects, at, size * 0.9, delay);
   if (radius >= LEAST_RINGED) shockRing(effects, at, hasGpu ? size * 2 : radius * 2.6, 18, delay);
   shrapnel(effects, at, radius, delay);
   castLight(effects, at, size * 3.6, FIRELIGHT, 60, delay);
 }
 
-/** Fire rolls out from the middle to the edge of what the blast hurts, where its ring stops. */
+/** Fire rolls or spurts out from the middle to the edge of what the blast hurts, where its ring stops. */
 export function fuelFireball(above: EffectSink, at: Point, radius: number): void {
   const effects = underFliers(above);
   const { hasGpu } = effects.showing;
   const lobes = hasGpu ? 10 : 5;
   const size = hasGpu ? radius * 0.52 : Math.min(radius * 0.42, LARGEST_PLAIN_FIREBALL);
   const turn = anyAngle();
+  const spurts = hasGpu && chanceAt(at) < 0.5;
   if (hasGpu) smoke(effects, at, 3, radius * 0.6, 10);
   for (let i = 0; i < lobes; i++) {
-    const to = around(at, turn + (i / lobes) * 2 * Math.PI, radius - size * within(0.7, 1));
-    fireball(effects, at, size * within(0.9, 1.15), within(24, 34), within(0, 5), to);
+    const [angle, life, delay] = [turn + (i / lobes) * 2 * Math.PI, within(24, 34), within(0, 5)];
+    const to = around(at, angle, radius - size * within(0.7, 1));
+    if (spurts) flame(effects, at, angle, radius * within(0.95, 1.15), life, delay);
+    else fireball(effects, at, size * within(0.9, 1.15), life, delay, to);
   }
   if (hasGpu) {
-    fireball(effects, at, radius * 0.85, 30);
+    fireball(effects, at, radius * 0.85, spurts ? 18 : 30);
     shrapnel(effects, at, radius / 2, 0);
   }
   shockRing(effects, at, radius, hasGpu ? 28 : 16);

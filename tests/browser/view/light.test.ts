@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Blend, packColour } from '../../../src/browser/view/blending.js';
 import { Effects } from '../../../src/browser/view/effects.js';
 import { showEvent } from '../../../src/browser/view/event-effects.js';
-import { FIREBALL_RADIUS } from '../../../src/browser/view/explosions.js';
+import { FIREBALL_RADIUS } from '../../../src/browser/view/fireballs.js';
 import { footholdsIn } from '../../../src/browser/view/footholds.js';
 import { auraColour } from '../../../src/browser/view/light/auras.js';
 import { drawWarnings } from '../../../src/browser/view/warnings.js';
