@@ -27,9 +27,9 @@ export function shatter(above: EffectSink, at: Point, radius: number): void {
       sprite: 'fx-shard',
       frame,
       ...flight,
-      scale: scale * 1.4,
-      endScale: scale / 2,
-      life: within(24, 34),
+      scale: scale * 1.6,
+      endScale: scale * 0.8,
+      life: within(28, 38),
     });
   }
   const splinters = { sprite: 'fx-shard', life: 24, scale: 0.6, endScale: 0.25, spin: 0.3 };
