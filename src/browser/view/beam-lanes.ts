@@ -29,7 +29,7 @@ export function drawBeamLanes(
     const along = (reach: number): Point => ({ x: start.x + cos(angle) * reach, y: start.y + sin(angle) * reach });
     const width = Math.max(LEAST_WIDTH, Beam.width[beam]);
     const scale = width / LANE_ART;
-    const alpha = 1 - 0.3 * Math.min(1, ticksLeft / URGENT_TICKS);
+    const alpha = 1 - 0.12 * Math.min(1, ticksLeft / URGENT_TICKS);
     const look = { rotation: angle * RADIANS_PER_DEGREE, alpha, blend: Blend.normal };
     warnings.stamp(atlas.still('fx-lane'), { ...along(length / 2), ...look, scaleX: length / LANE_ART, scaleY: scale });
     const run = reducedMotion ? 0 : (world.state.tick * CHEVRONS.pace) % CHEVRONS.gap;
