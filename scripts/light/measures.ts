@@ -69,7 +69,7 @@ export async function measureFlashes({ open, renderers, only, plant, report }: S
         );
         const name = `${renderer} ${stretch.name}${reducedFlashing ? ', reduced' : ''}`;
         const figures = `general/red: ${areas.join('/')} by area, ${pixels.join('/')} by pixel`;
-        report(`${figures}  ${name}`, Math.max(...areas) <= MOST_FLASHES);
+        report(`${figures}  ${name}`, Math.max(...areas, ...(reducedFlashing ? pixels : [])) <= MOST_FLASHES);
       }
     }
     await page.close();

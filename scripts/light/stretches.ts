@@ -57,6 +57,7 @@ function plans(): [name: string, options: GameOptions, type: string, among: numb
     ['phase', { ...armed('basic'), bossPhase: lastPhase - 1 }, 'phase-bonus', 1],
     ['clouds', STAGE, 'place', 1],
     ['warp', STAGE, 'place', 2],
+    ['gate', STAGE, 'place', 3],
   ];
 }
 

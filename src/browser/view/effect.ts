@@ -61,7 +61,7 @@ export function delayed(effects: EffectSink, ticks: number): EffectSink {
 }
 
 /** With reduced flashing, light takes this many ticks to come up, and keeps this share of its strength. */
-const GENTLE = { fadeIn: 14, light: 0.35, fire: 0.3 };
+const GENTLE = { fadeIn: 14, light: 0.35, fire: 0.16 };
 
 /** An effect as far as the machine and the player's settings allow it, or nothing. */
 export function tamed(effect: Effect, { hasGpu, reducedFlashing, reducedMotion }: Showing): Effect | undefined {

@@ -10,7 +10,7 @@ import { chainOfExplosions, crater, explosion, fuelFireball } from './explosions
 import { type Foothold, footholdAt } from './footholds.js';
 import { showJourneyEvent } from './journey-effects.js';
 import { showPowerEvent } from './power/power-effects.js';
-import { isIce, shatter } from './shattering.js';
+import { shatter } from './shattering.js';
 import { DANGER_RADIUS } from './warnings.js';
 
 export { BOSS_DEATH_TICKS };
@@ -82,10 +82,10 @@ export function showEvent(
       break;
     case 'destroyed':
       if (foothold?.scars) crater(effects, event, value);
-      (isIce(event.name) ? shatter : explosion)(foothold ? underFliers(effects) : effects, event, value);
+      (event.name === 'ice' ? shatter : explosion)(foothold ? underFliers(effects) : effects, event, value);
       break;
     case 'part-lost':
-      explosion(effects, event, value * 1.3);
+      (event.name === 'ice' ? shatter : explosion)(effects, event, value * 1.3);
       spray(effects, event, 6, 5, { sprite: 'fx-debris', life: 70, spin: 0.2, scale: 2, drag: 0.03 });
       break;
     case 'explosion':

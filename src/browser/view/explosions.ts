@@ -91,9 +91,10 @@ export function crater(effects: EffectSink, { x, y }: Point, radius: number): vo
 
 /** Explosions all over something large, and then one that outdoes them. */
 export function chainOfExplosions(effects: EffectSink, at: Point, radius: number, ticks: number): void {
-  for (let delay = 0; delay < ticks; delay += 9) {
+  // With a GPU they are bright, and overlap so that their light is steady.
+  for (let delay = 0; delay < ticks; delay += effects.showing.hasGpu ? 4 : 9) {
     const near = { x: at.x + within(-1.3, 1.3) * radius, y: at.y + within(-1, 1) * radius };
-    explosion(effects, near, within(12, 22), delay);
+    explosion(effects, near, within(10, 18), delay);
   }
   explosion(effects, at, Math.max(44, radius), ticks);
   shockRing(effects, at, radius * 6, 44, ticks + 6);

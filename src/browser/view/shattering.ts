@@ -7,9 +7,6 @@ const FROST_LIGHT = 0x90b0ff;
 /** Something of this radius breaks into shards of the sprite's own size. */
 const SHARD_SOURCE = 24;
 
-/** Art with the word `ice` in its name shatters, where any other burns. */
-export const isIce = (sprite = ''): boolean => /\bice\b/.test(sprite);
-
 /** It falls apart where it stood, in a breath of frost. The shards shrink at once, and hide no piece that can still hurt. */
 export function shatter(above: EffectSink, at: Point, radius: number): void {
   const effects = underFliers(above);

@@ -129,6 +129,7 @@ export const enemySchema = v.strictObject({
   ),
   stardust: about('The motes that it sheds. By default, it goes by its radius.', v.optional(whole(0, 500))),
   secret: about("Killing or taking it finds one of the stage's secrets.", flag),
+  material: about('Ice shatters when it is destroyed, where anything else burns.', v.optional(v.picklist(['ice']))),
   terrain: about(
     'What it does when it meets a solid.',
     v.optional(v.picklist(['slide', 'bounce', 'explode', 'pass']), 'slide'),

@@ -37,10 +37,12 @@ function kill(world: World, enemy: number): void {
   const { Enemy, Boss, Attachment, Hitbox, Look } = world.components;
   const isBoss = hasComponent(world, enemy, Boss);
   const value = Hitbox.radius[enemy];
+  const { material } = world.tables.enemies.kinds[Enemy.kind[enemy]];
   markDead(world, enemy);
   noteFall(world, enemy);
   if (isBoss) emitAt(world, 'boss-destroyed', enemy, { value, name: world.tables.sprites.names[Look.sprite[enemy]] });
-  else emitAt(world, hasComponent(world, enemy, Attachment) ? 'part-lost' : 'destroyed', enemy, { value });
+  else
+    emitAt(world, hasComponent(world, enemy, Attachment) ? 'part-lost' : 'destroyed', enemy, { value, name: material });
   const ship = shipOf(world, Enemy.hurtBy[enemy]);
   if (ship === undefined) return;
   world.queues.rewards.push({ type: 'kill', ship, enemy });

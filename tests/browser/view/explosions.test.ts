@@ -39,8 +39,7 @@ describe.each([true, false])('with a GPU: %s', (hasGpu) => {
 
   it('ice shatters with no fire, and nothing else shatters', () => {
     const of = (name) => kill({ ...SPOTS[0], value: 30, name }, hasGpu).filter((sprite) => sprite !== 'fx-light');
-    for (const name of ['ring-ice', 'ring-ice-small', 'ice-block#idle'])
-      expect(of(name)).toEqual(['fx-shard', 'fx-smoke']);
-    for (const name of ['tank', 'slicer', undefined]) expect(of(name)).not.toContain('fx-shard');
+    expect(of('ice')).toEqual(['fx-shard', 'fx-smoke']);
+    expect(of(undefined)).not.toContain('fx-shard');
   });
 });

@@ -79,6 +79,13 @@ describe('each combat system alone', () => {
     expect([tally.score, all(world, 'Enemy')]).toEqual([0, []]);
   });
 
+  it('deathSystem names the material of what it destroys', () => {
+    const world = worldWith({ enemies: { floe: { material: 'ice' } } });
+    world.components.Health.current[enemyAt(world, 'floe', 100, 100)] = 0;
+    deathSystem(world);
+    expect(world.events).toMatchObject([{ type: 'destroyed', name: 'ice' }]);
+  });
+
   it('rewardSystem pays each reward once', () => {
     const { world, ship, tally, rewards, tuning } = arena();
     rewards.push({ type: 'kill', ship, enemy: enemyAt(world, 'dummy', 0, 0) }, { type: 'graze', ship });
