@@ -24,7 +24,7 @@ export function nova(effects: EffectSink, at: Point, diagonal: number): void {
   for (let i = 0; i < NOVA_LOBES; i++) {
     const rotation = (i / NOVA_LOBES) * 2 * Math.PI;
     const front = { x, y, rotation, vx: Math.cos(rotation) * 30, vy: Math.sin(rotation) * 30, drag: 0.035 };
-    const look = { scale: 0.8, endScale: 6, scaleX: 0.5, alpha: 0.6, tint: 0x3c9cff, fadeFrom: 0.3, additive: true };
+    const look = { scale: 0.8, endScale: 6, scaleX: 0.5, alpha: 0.42, tint: 0x3c9cff, fadeFrom: 0.3, additive: true };
     effects.add({ sprite: 'fx-light', ...front, ...look, life: 48 });
   }
   for (let i = 0; i < 14; i++) ray(effects, at, i * GOLDEN_ANGLE, diagonal * within(0.4, 0.8), NOVA_LIGHT, 44, 0);

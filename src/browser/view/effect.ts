@@ -61,7 +61,7 @@ export function delayed(effects: EffectSink, ticks: number): EffectSink {
 }
 
 /** With reduced flashing, light takes this many ticks to come up, and keeps this share of its strength. */
-const GENTLE = { fadeIn: 14, light: 0.35, fire: 0.16 };
+const GENTLE = { fadeIn: 14, light: 0.35, fire: 0.16, plainFire: 0.3, detail: 0.4 };
 
 /** An effect as far as the machine and the player's settings allow it, or nothing. */
 export function tamed(effect: Effect, { hasGpu, reducedFlashing, reducedMotion }: Showing): Effect | undefined {
@@ -71,7 +71,9 @@ export function tamed(effect: Effect, { hasGpu, reducedFlashing, reducedMotion }
   const calm = reducedMotion && effect.isDetail ? slowed(effect) : effect;
   if (!reducedFlashing) return calm;
   if (layer === 'light') return { ...calm, alpha: alpha * GENTLE.light, fadeIn: GENTLE.fadeIn };
-  return additive ? { ...calm, alpha: alpha * GENTLE.fire } : calm;
+  // A GPU draws many more fires, which add up.
+  if (additive) return { ...calm, alpha: alpha * (hasGpu ? GENTLE.fire : GENTLE.plainFire) };
+  return effect.isDetail ? { ...calm, alpha: alpha * GENTLE.detail } : calm;
 }
 
 const slowed = ({ vx = 0, vy = 0, ...effect }: Effect): Effect => ({ ...effect, vx: vx / 2, vy: vy / 2, spin: 0 });

@@ -8,7 +8,7 @@ import { Blend, WHITE } from './blending.js';
 import { BULLET_COLOURS } from './bullet-hues.js';
 import { ParticlePool, StampLayer } from './particles.js';
 
-const SHOTS_OPACITY = { usual: 0.64, calm: 0.24 };
+const SHOTS_OPACITY = { usual: 0.64, calm: 0.21 };
 const NO_PARTICLES = [] as const;
 const isPlayersShot = ({ sprite }: BulletKind): boolean => sprite.startsWith('shot-');
 
