@@ -52,7 +52,7 @@ function burning(radius: number) {
 /** One sheet of fire, which is `flatness` times as wide as it is long. */
 function flash(effects: EffectSink, sprite: string, { at, size, radius, delay }: Blast, reach = 1, flatness = 1): void {
   const life = 18 + radius / 4;
-  effects.add({ sprite, x: at.x, y: at.y, ...burning(size * reach), scaleY: flatness, life, delay });
+  effects.add({ sprite, x: at.x, y: at.y, ...burning(size * reach), scaleY: flatness, life, delay, fadeFrom: 0.45 });
 }
 
 /** Without a GPU every pixel costs time, so fire keeps closer. */

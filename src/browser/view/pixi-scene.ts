@@ -30,6 +30,7 @@ export class PixiScene implements Scene<Texture> {
   readonly shades: StampLayer;
   readonly badges: StampLayer;
   readonly warnings: StampLayer;
+  readonly beamSources: StampLayer;
   /** Under fliers, and under ground targets. */
   readonly low: StampLayer;
   readonly ground: StampLayer;
@@ -59,6 +60,7 @@ export class PixiScene implements Scene<Texture> {
     this.shades = new StampLayer(hasGpu);
     this.badges = new StampLayer(hasGpu);
     this.warnings = new StampLayer(hasGpu, Blend.luminous);
+    this.beamSources = new StampLayer(hasGpu);
     this.low = new StampLayer(hasGpu);
     this.ground = new StampLayer(hasGpu);
     const { layers, shots } = this;
@@ -69,7 +71,7 @@ export class PixiScene implements Scene<Texture> {
       ...[this.ground, layers[Layer.ground], this.shadows, this.light, this.auras, this.low],
       ...[shots[Side.players], this.fire, this.shades, layers[Layer.enemies], layers[Layer.parts], this.effects],
       ...[this.glitter, this.halos, this.warnings, layers[Layer.pickups], layers[Layer.players], this.badges],
-      ...[layers[Layer.beams], shots[Side.enemies]],
+      ...[layers[Layer.beams], this.beamSources, shots[Side.enemies]],
     ];
     for (const layer of order) this.root.addChild(layer instanceof StampLayer ? layer.container : layer);
   }

@@ -8,6 +8,7 @@ import { hasRadio } from '../../systems/stage/radio.js';
 import { showAmbience } from './ambience.js';
 import { Atlas } from './atlas.js';
 import { drawBadges } from './badges.js';
+import { drawBeamSources } from './beams.js';
 import { resizeCanvas } from './canvas-size.js';
 import { Effects } from './effects.js';
 import { showEvent } from './event-effects.js';
@@ -112,6 +113,7 @@ export class View {
     drawClearings(world, scene, this.drawnAt);
     drawBadges(world, scene, this.drawnAt, options.showHitbox);
     drawWarnings(world, scene, this.drawnAt, this.effects.showing);
+    drawBeamSources(world, scene, this.drawnAt);
     this.effects.draw(scene.effects, scene.atlas, ticks, {
       ground: scene.ground,
       low: scene.low,

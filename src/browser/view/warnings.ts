@@ -3,11 +3,11 @@ import type { Point } from '../../core/maths.js';
 import { query } from '../../core/query.js';
 import type { World } from '../../core/world.js';
 import { chargeOf, chargesOf } from '../../systems/drawing/warnings.js';
-import { drawBeamLanes, LANE_SPRITES } from './beam-lanes.js';
+import { BEAM_SPRITES, drawBeamLanes } from './beams.js';
 import type { Showing } from './effects.js';
 import type { PixiScene } from './pixi-scene.js';
 
-export const WARNING_SPRITES = ['fx-charge', 'fx-danger', ...LANE_SPRITES];
+export const WARNING_SPRITES = ['fx-charge', 'fx-danger', ...BEAM_SPRITES];
 export const DANGER_RADIUS = 90;
 /** A gun of this radius, or more, has a charge of full size. */
 const LARGE_GUN = 36;

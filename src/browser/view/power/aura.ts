@@ -17,7 +17,7 @@ const JETS = [
   [160, 52],
 ];
 /** From the ship's centre to where a jet begins. */
-const JET_ROOT = 20;
+const JET_ROOT = 32;
 const WAKE_LINES = 10;
 const WAKE_TICKS = 20;
 
@@ -50,7 +50,7 @@ function drawJets(painter: Painter, ship: number, spread: number): void {
       const angle = aim + side * (180 - (180 - sweep) * spread);
       const at = along(painter.drawnAt(ship), angle, JET_ROOT + length / 2);
       const jet = { ...at, rotation: angle * RADIANS_PER_DEGREE, scale: length / JET_ART_LENGTH };
-      painter.stampOver('fx-jet', { ...jet, alpha: 0.8 });
+      painter.stampOver('fx-jet', { ...jet, alpha: 0.6 });
     }
   }
 }

@@ -12,7 +12,7 @@ const COIL_ART = { length: 96, radius: 13 };
 const FLOW = 17;
 const PULSE_GAP = 190;
 /** A ray shows from this far ahead of its barrel, which leaves the ship plain. */
-const MUZZLE = 38;
+const MUZZLE = 56;
 const OPACITY = 0.75;
 const CALM_OPACITY = 0.22;
 const PULSE_MARGIN = 30;

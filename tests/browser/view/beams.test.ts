@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { LANE_ART } from '../../../src/browser/view/beam-lanes.js';
+import { drawBeamSources, LANE_ART } from '../../../src/browser/view/beams.js';
 import { drawWarnings } from '../../../src/browser/view/warnings.js';
 import { spawnBeam } from '../../../src/prefabs/beam.js';
 import { beamSystem } from '../../../src/systems/patterns/beam.js';
@@ -32,6 +32,18 @@ it('a lane covers all that a beam will burn, until it is lit', () => {
   expect(chevrons.filter(({ x, y }) => x !== SOURCE.x || y < SOURCE.y || y > SOURCE.y + length)).toEqual([]);
   expect(after(18)[0].alpha).toBeGreaterThan(lane.alpha);
   expect(after(1)).toEqual([]);
+});
+
+it('a beam has a source only once it is lit', () => {
+  const { world, after } = warning();
+  const sourcesAfter = (ticks) => {
+    const stamps = [];
+    const beamSources = { clear() {}, stamp: (_, stamp) => stamps.push(stamp) };
+    after(ticks);
+    drawBeamSources(world, { beamSources, atlas: { still() {} } }, () => SOURCE);
+    return stamps;
+  };
+  expect([sourcesAfter(19), sourcesAfter(1)]).toMatchObject([[], [SOURCE]]);
 });
 
 it('chevrons run away from the gun, and stand still with reduced motion', () => {

@@ -5,7 +5,7 @@ import { Blend } from './blending.js';
 import type { Showing } from './effect.js';
 import type { PixiScene } from './pixi-scene.js';
 
-export const LANE_SPRITES = ['fx-lane', 'fx-chevron'];
+export const BEAM_SPRITES = ['fx-lane', 'fx-chevron', 'fx-beam-source'];
 /** Of `fx-lane`, its length and the width between its rails. */
 export const LANE_ART = 32;
 /** A lane that was any narrower would have no room for its chevrons. */
@@ -14,6 +14,23 @@ const LEAST_WIDTH = 16;
 const CHEVRONS = { gap: 1.4, pace: 0.05 };
 /** A lane grows more solid over the last ticks of its warning. */
 const URGENT_TICKS = 30;
+/** The width of a beam whose source is drawn at a scale of 1. */
+const SOURCE_ART_WIDTH = 20;
+
+/** Rounds off the start of each beam that is lit. */
+export function drawBeamSources(
+  world: World,
+  { beamSources, atlas }: PixiScene,
+  drawnAt: (entity: number) => Point,
+): void {
+  const { Beam } = world.components;
+  beamSources.clear();
+  for (const beam of query(world, [Beam])) {
+    if (Beam.warning[beam] > 0) continue;
+    const look = { rotation: Beam.angle[beam] * RADIANS_PER_DEGREE, scale: Beam.width[beam] / SOURCE_ART_WIDTH };
+    beamSources.stamp(atlas.still('fx-beam-source'), { ...drawnAt(beam), ...look });
+  }
+}
 
 /** Marks all that each beam is about to burn, with chevrons that run the way it will fire. */
 export function drawBeamLanes(
