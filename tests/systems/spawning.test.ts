@@ -95,7 +95,7 @@ describe('the script', () => {
     const world = staged([notice('stage')], {}, { lesson: true });
     const ship = spawnPlayer(world);
     const events = runSystems(world, 3000, spawningSystem).filter(({ type }) => type === 'hint' || type === 'notice');
-    expect(events.map((event) => event.name).join(' ')).toBe('move fire focus stardust nova overdrive bonus');
+    expect(events.map((event) => event.name).join(' ')).toBe('move fire focus chain stardust nova overdrive bonus');
     expect(new Set(all(world, 'Enemy').map((enemy) => kindOf(world, enemy).role))).toEqual(new Set(['harmless']));
     expect(world.components.Player.nova[ship]).toBe(1);
   });
