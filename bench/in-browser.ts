@@ -9,6 +9,7 @@ import { query } from '../src/core/query.js';
 import { TICKS_PER_SECOND } from '../src/core/state.js';
 
 const SAMPLE_SECONDS = 8;
+const SETTLING_SECONDS = 0.5;
 const SAMPLE_TICKS = SAMPLE_SECONDS * TICKS_PER_SECOND;
 
 export function gzippedSize(folder: string): number {
@@ -49,6 +50,18 @@ export async function frameRate(browser: Browser, address: string, { flight, tic
   return sampleRate(page);
 }
 
+/** Frames a second in each stretch of a whole flight, which begins once its music has been rendered. */
+export async function frameRatesThroughout(browser: Browser, address: string, flight: Flight): Promise<number[]> {
+  const page = await newPage(browser);
+  await openAt(page, address, flight, 1);
+  await startSound(page);
+  await page.evaluate(() => window.runFreely());
+  const rates: number[] = [];
+  while (await page.evaluate(() => window.starwake.status().outcome === 'playing')) rates.push(await countFrames(page));
+  await page.close();
+  return rates;
+}
+
 export async function startSound(page: Page): Promise<void> {
   await page.keyboard.press('ShiftLeft');
   await page.waitForFunction(() => window.starwake.diagnostics().sound.track, undefined, { polling: 200 });
@@ -56,16 +69,20 @@ export async function startSound(page: Page): Promise<void> {
 
 /** Counts a running page's frames, and closes it. */
 export async function sampleRate(page: Page): Promise<number> {
-  const rate = await page.evaluate(async (seconds) => {
+  await countFrames(page, SETTLING_SECONDS);
+  const rate = await countFrames(page);
+  await page.close();
+  return rate;
+}
+
+function countFrames(page: Page, length = SAMPLE_SECONDS): Promise<number> {
+  return page.evaluate(async (seconds) => {
     const frame = (): Promise<number> => new Promise(requestAnimationFrame);
-    for (let i = 0; i < 30; i++) await frame();
     const started = await frame();
     let frames = 0;
     for (let now = started; now - started < seconds * 1000; now = await frame()) frames++;
     return frames / seconds;
-  }, SAMPLE_SECONDS);
-  await page.close();
-  return rate;
+  }, length);
 }
 
 /** The most ticks, over ten real key presses, from the key going down to the ship having moved. */

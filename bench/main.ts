@@ -9,7 +9,15 @@ import { FRONTS } from '../src/content/schema/fields.js';
 import { TICKS_PER_SECOND } from '../src/core/state.js';
 import { curtainRate } from './bullet-curtain.js';
 import { heapOverTime, replaySpeed } from './headless.js';
-import { busiestBoss, frameRate, gzippedSize, keyLatency, peakOf, timeToTitle } from './in-browser.js';
+import {
+  busiestBoss,
+  frameRate,
+  frameRatesThroughout,
+  gzippedSize,
+  keyLatency,
+  peakOf,
+  timeToTitle,
+} from './in-browser.js';
 import { BENCHMARK_SCRIPTS, scriptCost } from './scripts.js';
 import { rollbackCost, slowestSeek } from './snapshots.js';
 import { measureStorm } from './storm.js';
@@ -74,6 +82,11 @@ async function measureInBrowser(): Promise<void> {
     report('Title takes input after', `${Math.round(title)} ms`, '2 s at most', title <= 2000);
     const latency = await keyLatency(browser, address);
     report('Key press to movement, in ticks', String(latency), '2 at most', latency <= 2);
+    const rates = await frameRatesThroughout(browser, address, { stage: CAMPAIGN[0], seed: 1, difficulty: 'normal' });
+    const [mean, least] = [rates.reduce((sum, rate) => sum + rate) / rates.length, Math.min(...rates)];
+    report(`All of ${CAMPAIGN[0]}, normal`, `${mean.toFixed(1)} frames a second`, '55 or more', mean >= 55);
+    report('Its slowest stretch', `${least.toFixed(1)} frames a second`, '55 or more', least >= 55);
+    console.log(`  ${rates.map(Math.round).join(' ')}`);
     for (const peak of peaks) {
       const rate = await frameRate(browser, address, peak);
       report(

@@ -32,8 +32,8 @@ export function createDirector(
       const samples = await render({ kind: 'effect', name });
       mixer.add(name, recipe, samples, await output.load(samples));
     });
-    const record = ({ track, arrangement }: Piece): Promise<Clip | undefined> =>
-      render({ kind: 'track', name: track, arrangement })
+    const record = ({ track, arrangement }: Piece, canWait: boolean): Promise<Clip | undefined> =>
+      render({ kind: 'track', name: track, arrangement, canWait })
         .then((samples) => output.load(samples))
         .catch(warn);
     const jukebox = new Jukebox(output, record, metreOf);

@@ -33,7 +33,7 @@ export class Jukebox {
 
   constructor(
     private readonly output: Output,
-    render: (piece: Piece) => Promise<Clip | undefined>,
+    render: (piece: Piece, canWait: boolean) => Promise<Clip | undefined>,
     private readonly metreOf: (track: string) => Metre,
   ) {
     this.recordings = new Recordings(render, () => this.play(this.wanted));
@@ -58,7 +58,7 @@ export class Jukebox {
     if (music.track !== current?.piece.track) this.changeTrack(music, clip);
     else if (!isSamePiece(music, current.piece)) {
       if (!isFading) this.changeArrangement(music, clip, current.origin);
-    } else if (music.next) this.recordings.request(music.next);
+    } else if (music.next) this.recordings.request(music.next, true);
   }
 
   setVolume(volume: number): void {

@@ -12,7 +12,8 @@ import { type ArrangementPlan, ArrangementPlanSchema, type Score, ScoreSchema } 
 import type { Stereo, Work } from './synth/signal.js';
 import { renderTrack } from './synth/track.js';
 
-export type Job = { kind: 'effect'; name: string } | { kind: 'track'; name: string; arrangement: Arrangement };
+export type Job =
+  { kind: 'effect'; name: string } | { kind: 'track'; name: string; arrangement: Arrangement; canWait?: boolean };
 
 const scoreFiles = import.meta.glob('../../../assets/audio/music/*.json', { eager: true, import: 'default' });
 

@@ -17,21 +17,21 @@ export class Recordings {
   private isRendering = false;
 
   constructor(
-    private readonly render: (piece: Piece) => Promise<Clip | undefined>,
+    private readonly render: (piece: Piece, canWait: boolean) => Promise<Clip | undefined>,
     private readonly rendered: () => void,
   ) {}
 
   /** A piece's clip, if it is ready. Asking is what gets it rendered. */
-  request(piece: Piece): Clip | undefined {
+  request(piece: Piece, canWait = false): Clip | undefined {
     const found = this.kept.find((recording) => isSamePiece(recording.piece, piece));
     if (found) this.kept = [...this.kept.filter((recording) => recording !== found), found];
-    else if (!this.isRendering) void this.record(piece);
+    else if (!this.isRendering) void this.record(piece, canWait);
     return found?.clip;
   }
 
-  private async record(piece: Piece): Promise<void> {
+  private async record(piece: Piece, canWait: boolean): Promise<void> {
     this.isRendering = true;
-    const clip = await this.render(piece);
+    const clip = await this.render(piece, canWait);
     this.kept = [...this.kept, { piece, clip }].slice(-RECORDINGS_KEPT);
     this.isRendering = false;
     this.rendered();

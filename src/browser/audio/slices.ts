@@ -2,13 +2,13 @@ import type { Work } from './synth/signal.js';
 
 const SLICE_MS = 4;
 
-/** Runs work on this thread, handing control back often enough for frames to be drawn. */
-export async function runInSlices<T>(work: Work<T>): Promise<T> {
+/** Runs work on this thread, and rests between slices so that frames can be drawn. */
+export async function runInSlices<T>(work: Work<T>, restMilliseconds = 0): Promise<T> {
   let deadline = performance.now() + SLICE_MS;
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return step.value;
     if (performance.now() < deadline) continue;
-    await new Promise((resolve) => setTimeout(resolve));
+    await new Promise((resolve) => setTimeout(resolve, restMilliseconds));
     deadline = performance.now() + SLICE_MS;
   }
 }

@@ -145,6 +145,18 @@ describe('the recordings', () => {
     expect(rendered).toEqual(['a', 'b', 'a tense', 'd', 'b']);
   });
 
+  it('may take their time only over a piece that is not yet wanted', async () => {
+    const asked = [];
+    const output = new OfflineOutput();
+    const render = ({ arrangement }, canWait) => asked.push([arrangement, canWait]) && output.load(SAMPLES);
+    const jukebox = new Jukebox(output, render, () => ({ beat: BEAT, bar: BAR }));
+    for (let frame = 0; frame < 24; frame++) await jukebox.play({ ...piece('a'), next: piece('a hushed') });
+    expect(asked).toEqual([
+      ['full', false],
+      ['hushed', true],
+    ]);
+  });
+
   it('gain the next piece once the wanted one plays', async () => {
     const { output, rendered, play } = setUp();
     await play('a', 'a tense');

@@ -20,9 +20,12 @@ export class HtmlLayer implements FlatLayer {
   show(flats: readonly Flat[]): void {
     const before = this.shown;
     this.shown = new Map();
+    let unseenAdded = 0;
     for (const flat of flats) {
       if (flat.isDetail) continue;
       const last = before.get(flat.key);
+      // A new picture takes the browser many milliseconds, so the next scene's come one to a frame.
+      if (!last && flat.opacity === 0 && unseenAdded++ > 0) continue;
       const element = flat.canvas ?? last?.element ?? document.createElement('div');
       this.restyle(element.style, flat, last?.element === element ? last.flat : undefined);
       this.shown.set(flat.key, { flat, element });
