@@ -46,6 +46,17 @@ function speedOf(world, picture, options) {
   return [after.x - before.x, after.y - before.y].map((pixels) => Math.round(pixels * 100) / 100 + 0);
 }
 
+test('plain scenery crops a layer to the field, unless the layer moves across it', () => {
+  const cropOf = (wind, options) => {
+    const places = { mine: { layers: [{ picture: 'air/mist', depth: 1, fit: 'field', wind }] } };
+    const [flat] = seen(frameOf(play(gameOf({ places, place: 'mine' }), 5), options).back, 'mist');
+    return flat.crop && flat.width - 2 * flat.crop;
+  };
+  const [still, blown] = [0, 1].map((x) => ({ x, y: 0 }));
+  expect(cropOf(still, { isRich: false })).toBe(540 + 48);
+  expect([cropOf(blown, { isRich: false }), cropOf(still, { isRich: true })]).toEqual([0, 0]);
+});
+
 describe('parallax', () => {
   const places = { mine: { layers: [{ picture: 'air/mist', depth: 0.5 }], drift: { speed: 4 } } };
 

@@ -13,6 +13,8 @@ export interface Flat extends Box {
   flipX?: boolean;
   flipY?: boolean;
   /** It is drawn only in Pixi. */
+  /** Pixels at each side that cannot be seen, and that an HTML layer need not paint. */
+  crop?: number;
   isDetail?: boolean;
 }
 

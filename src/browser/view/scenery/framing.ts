@@ -32,7 +32,8 @@ export function viewpointOf(world: World, showing: Showing, tick: number): Viewp
   const band = bandOf(showing, false);
   const { scale } = layout;
   const field = { ...layout.field, ...moved(layout.field, showing.shake ?? { x: 0, y: 0 }, -scale) };
-  return { window, pixelRatio, sizeOf, band, field, scale, travel, range, isCalm, time: isCalm ? 0 : tick };
+  const isClipped = !showing.isRich && layout.mode === 'sides';
+  return { window, pixelRatio, sizeOf, band, field, scale, travel, range, isCalm, isClipped, time: isCalm ? 0 : tick };
 }
 
 export function cameraAt({ state: { camera } }: World, alpha: number): Point {

@@ -44,9 +44,10 @@ export class HtmlLayer implements FlatLayer {
   }
 
   private restyle(style: CSSStyleDeclaration, flat: Flat, last?: Flat): void {
-    const { x, y, width, height, opacity, picture, fill = [], flipX, flipY } = flat;
-    if (width !== last?.width || height !== last.height) {
-      style.width = `${width}px`;
+    const { x, y, width, height, opacity, picture, fill = [], flipX, flipY, crop = 0 } = flat;
+    if (width !== last?.width || height !== last.height || crop !== (last.crop ?? 0)) {
+      style.width = `${width - 2 * crop}px`;
+      style.backgroundSize = `${width}px 100%`;
       style.height = `${height}px`;
     }
     if (picture !== last?.picture || fill.join() !== (last?.fill ?? []).join()) {
@@ -57,7 +58,7 @@ export class HtmlLayer implements FlatLayer {
     }
     if (opacity !== last?.opacity) style.opacity = String(opacity || 1);
     // The browser draws what is just off the screen in its spare time, but not what is transparent.
-    const place = opacity === 0 ? translation(0, innerHeight + 1) : translation(x, y);
+    const place = opacity === 0 ? translation(0, innerHeight + 1) : translation(x + crop, y);
     style.transform = `${place} scale(${flipX ? -1 : 1}, ${flipY ? -1 : 1})`;
   }
 }

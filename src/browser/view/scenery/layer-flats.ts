@@ -5,6 +5,8 @@ import { ART, coverZoom, modulo, shiftOf, type Viewpoint } from './viewpoint.js'
 /** How much larger a layer of depth 1 is made, to slide along an axis that it does not repeat on. */
 const SLACK = 0.25;
 const SWAY_TICKS = 280;
+/** Field pixels that a cropped layer keeps beside the field, for a shake to show. */
+const SHAKE_MARGIN = 24;
 
 /** The copies of a layer that cover the window. */
 export function layerFlats(key: string, layer: SceneryLayer, view: Viewpoint): Flat[] {
@@ -36,6 +38,8 @@ export function layerFlats(key: string, layer: SceneryLayer, view: Viewpoint): F
       return { at: start + index * side, isFlipped: mirror === axis && index % 2 !== 0 };
     });
   };
+  const needed = band.width + 2 * SHAKE_MARGIN * view.scale;
+  const canCrop = view.isClipped && fitsField && shift.x === 0 && width > needed;
   const columns = copies('x', band.x + (band.width - width) / 2, width, view.window.width);
   return copies('y', band.y + band.height - height, height, view.window.height).flatMap((row, i) =>
     columns.map((column, j) => ({
@@ -45,6 +49,7 @@ export function layerFlats(key: string, layer: SceneryLayer, view: Viewpoint): F
       width,
       height,
       picture,
+      crop: canCrop ? Math.floor((width - needed) / 2) : 0,
       opacity,
       flipX: column.isFlipped,
       flipY: row.isFlipped,

@@ -65,12 +65,13 @@ export class Scenery {
 
   /** Call it when the world, the layout or the renderer has changed. */
   prepare({ map, content }: World, { scale }: Layout): void {
-    const { field, stage, surface } = this.parts;
+    const { backdrop, field, stage, surface } = this.parts;
     const isRich = this.quality === 'rich' && surface.renderer.name === 'webgl';
     if (!(this.field instanceof (isRich ? RichField : PlainField))) {
       this.field?.destroy();
       this.field = isRich ? new RichField(stage, this.pictures) : new PlainField(field, this.pictures);
     }
+    backdrop.classList.toggle('plain', !isRich);
     this.terrain = map && new TerrainView(map, content.stage.field, scale);
     this.window = { x: 0, y: 0, width: innerWidth, height: innerHeight };
     this.redrawPreview = undefined;

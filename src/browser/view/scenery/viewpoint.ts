@@ -22,6 +22,8 @@ export interface Viewpoint {
   time: number;
   /** With reduced motion, only what keeps up with the map moves. */
   isCalm: boolean;
+  /** Nothing shows beside the field. */
+  isClipped: boolean;
   /** Undefined until the picture has loaded. */
   sizeOf(picture: string): Size | undefined;
 }
