@@ -18,6 +18,11 @@ interface Exhibit {
 
 const pictures = new Pictures(artFiles);
 let exhibits: Exhibit[] = [];
+/** Painting every sprite takes seconds, so only those in the window are painted. */
+const inView = new WeakSet<Element>();
+const watcher = new IntersectionObserver((entries) => {
+  for (const { target, isIntersecting } of entries) inView[isIntersecting ? 'add' : 'delete'](target);
+});
 
 const withText = (tag: string, textContent: string): HTMLElement =>
   Object.assign(document.createElement(tag), { textContent });
@@ -56,6 +61,8 @@ function show(): void {
   });
   document.getElementById('warnings')?.replaceChildren(...pictures.warnings.map((text) => withText('li', text)));
   document.querySelector('main')?.replaceChildren(...exhibits.map(({ figure }) => figure));
+  watcher.disconnect();
+  for (const { figure } of exhibits) watcher.observe(figure);
 }
 
 await pictures.load();
@@ -67,7 +74,7 @@ followAssets(async (changes) => {
 
 let last = performance.now();
 requestAnimationFrame(function frame(now: number): void {
-  for (const { paint } of exhibits) paint(Math.max(0, now - last));
+  for (const { figure, paint } of exhibits) if (inView.has(figure)) paint(Math.max(0, now - last));
   last = now;
   requestAnimationFrame(frame);
 });

@@ -116,6 +116,10 @@ test('new, renamed and deleted files reach the running game, the gallery and a r
   );
   const captions = gallery.locator('figcaption', { hasText: 'blob' });
   await expect(captions).toHaveText(['blob#red', 'blob#blue']);
+  const firstCanvas = gallery.locator('canvas').first();
+  const isPainted = (canvas) =>
+    canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+  await expect.poll(() => firstCanvas.evaluate(isPainted)).toBe(true);
   project.remove('sprites/blob.json');
   project.remove('sprites/blob.png');
   project.save('sprites/blob-2.svg', '<svg viewBox="0 0 8 8"><g></svg>');
